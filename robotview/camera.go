@@ -14,6 +14,9 @@ const (
 	maxScale    = 16
 )
 
+// openMargin is the room, in cm, that a robot gets where no walls frame it.
+const openMargin = 40
+
 // A camera maps the floor to the dots of a canvas.
 type camera struct {
 	dot       float64 // cm
@@ -25,6 +28,9 @@ type camera struct {
 func newCamera(scene Scene, cols, rows int) camera {
 	robot := scene.State.Pose.Point
 	box := scene.World.Bounds().Include(robot, sim.BodyRadius)
+	if !scene.World.HasWalls() {
+		box = box.Include(robot, openMargin).Include(scene.World.Bounds().Min, openMargin)
+	}
 	width, height := float64(cols*cellDotsX), float64(rows*cellDotsY)
 
 	// Half a block on each side is left for the outer walls.

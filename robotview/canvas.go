@@ -52,6 +52,13 @@ func (c *canvas) plot(p sim.Point, with ink) {
 	c.dots[i] |= bit
 }
 
+func (c *canvas) cellAt(p sim.Point) cell {
+	if i, _, ok := c.locate(p); ok {
+		return c.cells[i]
+	}
+	return cell{}
+}
+
 // erase clears the cell at p, unless it holds a wall.
 func (c *canvas) erase(p sim.Point) {
 	if i, _, ok := c.locate(p); ok && c.cells[i].ink != inkWall {

@@ -31,11 +31,11 @@ const (
 	inkBeam
 	inkLine
 	inkTrail
-	inkWall
 	inkLED1
 	inkLED2
 	inkBody
 	inkAlert
+	inkWall
 	inkCount
 )
 
@@ -72,7 +72,7 @@ func newPalette(look Look, leds [2]sim.RGB) *palette {
 		inkDim:   sgr(cmp.Or(look.Dim, "8"), false),
 		inkBeam:  sgr(cmp.Or(look.Beam, "3"), false),
 		inkLine:  sgr(look.Line, false),
-		inkTrail: sgr(cmp.Or(look.Trail, "2"), false),
+		inkTrail: sgr(cmp.Or(look.Trail, "5"), false),
 		inkWall:  sgr(cmp.Or(look.Wall, "8"), false),
 		inkLED1:  sgr(ledColor(leds[0], look.TrueColor), false),
 		inkLED2:  sgr(ledColor(leds[1], look.TrueColor), false),

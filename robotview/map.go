@@ -16,8 +16,11 @@ type mapView struct {
 
 func renderMap(scene Scene, cols, rows int, paint *palette) []string {
 	m := mapView{scene, newCamera(scene, cols, rows), newCanvas(cols, rows), paint}
-	m.drawWalls()
-	m.drawFloor()
+	frame, inRoom := m.room()
+	m.drawWalls(frame)
+	if !inRoom {
+		m.drawFloor()
+	}
 	m.drawLines()
 	m.drawTrail()
 	m.drawBeam()
@@ -25,11 +28,14 @@ func renderMap(scene Scene, cols, rows int, paint *palette) []string {
 	return m.lines(paint)
 }
 
-func (m mapView) drawWalls() {
+func (m mapView) drawWalls(shown sim.Box) {
+	wall := func(x, y float64) bool {
+		p := m.toFloor(x, y)
+		return contains(shown, p) && m.World.WallAt(p)
+	}
 	for y := 0.0; y < m.height(); y += cellDotsY {
 		for x := 1.0; x < m.width(); x += cellDotsX {
-			upper := m.World.WallAt(m.toFloor(x, y+1))
-			lower := m.World.WallAt(m.toFloor(x, y+1+blockDots))
+			upper, lower := wall(x, y+1), wall(x, y+1+blockDots)
 			symbol := '█'
 			switch {
 			case !upper && !lower:
@@ -46,13 +52,32 @@ func (m mapView) drawWalls() {
 	}
 }
 
-// drawFloor marks the corners of the world's cells once the view has left its
-// bounds behind. Otherwise a robot followed over open floor would seem to stand still.
-func (m mapView) drawFloor() {
+// room returns the box that the walls around a room are cut to, since at full
+// thickness they would outweigh everything inside. It is the whole view, and ok
+// is false, if the world is no room or the robot has left it.
+func (m mapView) room() (frame sim.Box, ok bool) {
 	bounds := m.World.Bounds()
-	if bounds.Include(m.State.Pose.Point, 0) == bounds {
-		return
+	margin := blockDots * m.dot
+	frame = bounds.Include(bounds.Min, margin).Include(bounds.Max, margin)
+	ok = contains(bounds, m.State.Pose.Point)
+	for _, x := range [...]float64{frame.Min.X, frame.Max.X} {
+		for _, y := range [...]float64{frame.Min.Y, frame.Max.Y} {
+			ok = ok && m.World.WallAt(sim.Point{X: x, Y: y})
+		}
 	}
+	if !ok {
+		frame = sim.Box{Min: m.toFloor(0, 0), Max: m.toFloor(m.width(), m.height())}
+	}
+	return frame, ok
+}
+
+func contains(b sim.Box, p sim.Point) bool {
+	return p.X >= b.Min.X && p.X <= b.Max.X && p.Y >= b.Min.Y && p.Y <= b.Max.Y
+}
+
+// drawFloor marks the corners of the world's cells. Without them, a robot that
+// is followed over open floor would seem to stand still.
+func (m mapView) drawFloor() {
 	step := math.Round(sim.CellSize / m.dot)
 	for y := -math.Mod(m.top, step); y < m.height(); y += step {
 		for x := -math.Mod(m.left, step); x < m.width(); x += step {

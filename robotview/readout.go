@@ -82,7 +82,7 @@ func pair(label string, side int, left, right span) span {
 }
 
 func (p *palette) motor(power, side int) span {
-	const gaugeWidth = 4
+	const gaugeWidth = 3
 	number := text(strconv.Itoa(power), inkText)
 	if side == shortSide {
 		return number
@@ -92,7 +92,7 @@ func (p *palette) motor(power, side int) span {
 		symbol, power = p.backward, -power
 	}
 	length := (min(power, sim.MaxPower)*gaugeWidth + sim.MaxPower - 1) / sim.MaxPower
-	return slices.Concat(number.fit(4), slices.Repeat(span{{symbol, inkBody}}, length))
+	return slices.Concat(number.fit(5), slices.Repeat(span{{symbol, inkBody}}, length))
 }
 
 func (p *palette) sensor(white bool, side int) span {

@@ -6,15 +6,16 @@ import (
 	"example.com/stepwise/robotview/sim"
 )
 
-// minDartRadius is the least radius of the body, in dots, with room for a drawn
-// arrowhead. A smaller robot gets an arrow symbol.
-const minDartRadius = 6
+// minPointerRadius is the least radius of the body, in dots, with room to draw
+// a pointer. A smaller robot gets an arrow symbol.
+const minPointerRadius = 6
 
 func (m mapView) drawRobot() {
 	// On a corner between dots the circle is symmetric and keeps its shape as it moves.
+	// The fraction keeps rounding errors in what follows from straddling two cells.
 	centre := m.toDots(m.State.Pose.Point)
 	at := sim.Pose{
-		Point:   sim.Point{X: math.Round(centre.X), Y: math.Round(centre.Y)},
+		Point:   sim.Point{X: math.Round(centre.X) + 1e-6, Y: math.Round(centre.Y) + 1e-6},
 		Heading: m.State.Pose.Heading,
 	}
 	radius := sim.BodyRadius / m.dot
@@ -33,11 +34,32 @@ func (m mapView) drawRobot() {
 			m.plot(p, body)
 		}
 	})
+	m.drawHeading(at, radius, body)
 	for i, p := range leds {
-		m.put(p, m.paint.ledCell(m.State.LEDs, i))
+		m.drawLED(p, at.Point, i)
 	}
 	m.drawLineSensors(at, radius)
-	m.drawHeading(at, radius, body)
+}
+
+// taken reports whether the cell at p holds one of the robot's symbols.
+func (m mapView) taken(p sim.Point) bool {
+	c := m.cellAt(p)
+	return c.symbol != 0 && c.ink != inkWall
+}
+
+// drawLED takes the first cell that suits: at p, further in to spare a wall, or
+// further out to spare the arrow.
+func (m mapView) drawLED(p, centre sim.Point, led int) {
+	scaled := func(by float64) sim.Point {
+		return sim.Point{X: centre.X + (p.X-centre.X)*by, Y: centre.Y + (p.Y-centre.Y)*by}
+	}
+	place := scaled(1.5)
+	if m.cellAt(p).symbol == 0 {
+		place = p
+	} else if m.cellAt(scaled(0.6)).symbol == 0 {
+		place = scaled(0.6)
+	}
+	m.put(place, m.paint.ledCell(m.State.LEDs, led))
 }
 
 func (m mapView) drawGlow(centre sim.Point, radius float64, led int) {
@@ -47,14 +69,14 @@ func (m mapView) drawGlow(centre sim.Point, radius float64, led int) {
 }
 
 func (m mapView) drawHeading(at sim.Pose, radius float64, with ink) {
-	if radius < minDartRadius || m.paint.ascii {
+	if radius < minPointerRadius || m.paint.ascii {
 		m.put(at.Point, cell{m.paint.arrows[int(math.Round(at.Heading/45))&7], with})
 		return
 	}
-	tip, notch := at.Offset(radius*0.6, 0), at.Offset(-radius*0.3, 0)
-	left, right := at.Offset(-radius*0.55, -radius*0.45), at.Offset(-radius*0.55, radius*0.45)
+	tip := at.Offset(radius*0.9, 0)
+	left, right := at.Offset(-radius*0.55, -radius*0.33), at.Offset(-radius*0.55, radius*0.33)
 	disc(at.Point, radius, func(p sim.Point, _ float64) {
-		if inTriangle(p, tip, notch, left) || inTriangle(p, tip, right, notch) {
+		if inTriangle(p, tip, right, left) {
 			m.plot(p, with)
 		}
 	})
@@ -71,16 +93,23 @@ func inTriangle(p, a, b, c sim.Point) bool {
 // drawLineSensors puts two symbols on the nose. The sensors are closer together
 // than two cells are, so they are spread to neighbouring cells.
 func (m mapView) drawLineSensors(at sim.Pose, radius float64) {
-	nose := at.Offset(radius*0.9, 0)
-	right := sim.Pose{Heading: at.Heading}.Offset(0, 1)
+	across := sim.Pose{Heading: at.Heading}.Offset(0, 1)
 	var half sim.Point
-	if math.Abs(right.X) > math.Abs(right.Y) {
-		half.X = math.Copysign(cellDotsX/2, right.X)
+	if math.Abs(across.X) > math.Abs(across.Y) {
+		half.X = math.Copysign(cellDotsX/2, across.X)
 	} else {
-		half.Y = math.Copysign(cellDotsY/2, right.Y)
+		half.Y = math.Copysign(cellDotsY/2, across.Y)
 	}
-	m.put(sim.Point{X: nose.X - half.X, Y: nose.Y - half.Y}, m.paint.sensorCell(m.State.Sensors.LeftWhite))
-	m.put(sim.Point{X: nose.X + half.X, Y: nose.Y + half.Y}, m.paint.sensorCell(m.State.Sensors.RightWhite))
+	for ahead := radius * 0.9; ; ahead++ {
+		nose := at.Offset(ahead, 0)
+		left := sim.Point{X: nose.X - half.X, Y: nose.Y - half.Y}
+		right := sim.Point{X: nose.X + half.X, Y: nose.Y + half.Y}
+		if !m.taken(left) && !m.taken(right) {
+			m.put(left, m.paint.sensorCell(m.State.Sensors.LeftWhite))
+			m.put(right, m.paint.sensorCell(m.State.Sensors.RightWhite))
+			return
+		}
+	}
 }
 
 // sensorCell returns the symbol for a line sensor: filled where it sees the line.

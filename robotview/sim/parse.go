@@ -35,13 +35,13 @@ func ParseWorld(text string) (*World, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !placed && len(lines) == 0 && !strings.ContainsAny(text, wallMarks) {
+	world := newWorld(walls, lines, start)
+	if !placed && !world.HasLines() && !world.HasWalls() {
 		return nil, &Error{
 			Message: "the world is empty: it has no wall, line or robot",
 			Hint:    "draw walls with X, +, | or -, and place the robot with >, v, < or ^",
 		}
 	}
-	world := newWorld(walls, lines, start)
 	if world.blocks(start.Point) {
 		return nil, &Error{
 			Message: "the robot starts inside this wall",

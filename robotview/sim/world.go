@@ -12,6 +12,7 @@ type World struct {
 	lines  lineTree
 	start  Pose
 	bounds Box
+	walled bool
 }
 
 // Open returns a world with no walls and no lines.
@@ -22,15 +23,17 @@ func newWorld(walls [][]bool, lines []Segment, start Pose) *World {
 	for _, s := range lines {
 		bounds = bounds.Include(s.A, LineWidth).Include(s.B, LineWidth)
 	}
+	walled := false
 	for y, row := range walls {
 		for x, wall := range row {
 			if wall {
 				// A negative margin reaches only to the near side of the cell.
 				bounds = bounds.Include(centre(float64(x), float64(y)), -CellSize/2)
+				walled = true
 			}
 		}
 	}
-	return &World{walls: walls, lines: newLineTree(lines), start: start, bounds: bounds}
+	return &World{walls: walls, lines: newLineTree(lines), start: start, bounds: bounds, walled: walled}
 }
 
 // Bounds returns the least box that holds the lines and the robot at its start,
@@ -39,6 +42,9 @@ func (w *World) Bounds() Box { return w.bounds }
 
 // WallAt reports whether p is inside a wall.
 func (w *World) WallAt(p Point) bool { return w.wall(cellOf(p.X), cellOf(p.Y)) }
+
+// HasWalls reports whether there is any wall in the world.
+func (w *World) HasWalls() bool { return w.walled }
 
 // HasLines reports whether there is any line in the world.
 func (w *World) HasLines() bool { return len(w.lines) > 0 }
