@@ -1,0 +1,173 @@
+package hcas
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"example.com/stepwise/interp/internal/source"
+	"example.com/stepwise/interp/internal/vm"
+)
+
+// scope is the definitions of the file or of a let, or else the names that a definition's patterns bind.
+type scope struct {
+	outer   *scope
+	defs    []*definition
+	byName  map[string][]*definition
+	bound   *vm.Function
+	choices map[signature]*choice
+}
+
+type signature struct {
+	name string
+	args int
+}
+
+// choice is the definitions that a call tries, in order.
+type choice struct {
+	rule    *vm.Rule
+	clauses []vm.Clause
+}
+
+// Definitions lists the heads of the let definitions in view.
+func (s *scope) Definitions() []string {
+	var heads []string
+	for ; s != nil && s.outer != nil; s = s.outer {
+		for _, d := range s.defs {
+			heads = append(heads, d.text)
+		}
+	}
+	return heads
+}
+
+// constant finds what a name without arguments means: a bound variable or a definition.
+func (s *scope) constant(name string) (variable vm.Var, def *definition, found bool) {
+	for ; s != nil; s = s.outer {
+		if s.bound != nil {
+			if variable, found = s.bound.Var(name); found {
+				return variable, nil, true
+			}
+		}
+		for _, d := range s.byName[name] {
+			if len(d.patterns) == 0 {
+				return variable, d, true
+			}
+		}
+	}
+	return variable, nil, false
+}
+
+func (s *scope) named(name string) []*definition {
+	var defs []*definition
+	for ; s != nil; s = s.outer {
+		defs = append(defs, s.byName[name]...)
+	}
+	return defs
+}
+
+func (s *scope) names() []string {
+	var names []string
+	for ; s != nil; s = s.outer {
+		names = slices.AppendSeq(names, maps.Keys(s.byName))
+	}
+	return names
+}
+
+// choose is shared by all calls of one signature in a scope, so that code does not grow as calls times definitions.
+func (s *scope) choose(name string, args int) *choice {
+	for s.bound != nil {
+		s = s.outer
+	}
+	key := signature{name, args}
+	if known := s.choices[key]; known != nil {
+		return known
+	}
+	c := &choice{}
+	for _, d := range s.named(name) {
+		c.clauses = append(c.clauses, d.clauseFor(args))
+	}
+	c.rule = &vm.Rule{Name: "Match", Kind: vm.MatchStep, About: "definitions are tried from the top",
+		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) {
+			return vm.Value{}, s.noMatch(name, c.clauses, args)
+		}}
+	s.choices[key] = c
+	return c
+}
+
+func (s *scope) noMatch(name string, clauses []vm.Clause, args []vm.Value) *vm.Fault {
+	if len(clauses) == 0 {
+		return &vm.Fault{Message: name + " is not defined", Hint: source.DidYouMean(name, s.names())}
+	}
+	const mostListed = 50
+	fault := &vm.Fault{Message: fmt.Sprintf("no definition of %s matches %s", name, showCall(name, args))}
+	for _, clause := range clauses[:min(len(clauses), mostListed)] {
+		attempt := clause.Explain(args)
+		fault.Notes = append(fault.Notes, fmt.Sprintf("line %d, %s: %s", attempt.Line, attempt.Pattern, attempt.Reason))
+	}
+	if len(clauses) > mostListed {
+		fault.Notes = append(fault.Notes, fmt.Sprintf("… and %d more", len(clauses)-mostListed))
+	}
+	return fault
+}
+
+func showCall(name string, args []vm.Value) string {
+	text := ""
+	for i, arg := range args {
+		if i > 0 {
+			text += ", "
+		}
+		if text += show(arg); len(text) > 300 {
+			break
+		}
+	}
+	return name + "(" + source.Head(text, 300) + ")"
+}
+
+// clauseFor is the definition as a call with so many arguments sees it.
+func (d *definition) clauseFor(args int) vm.Clause {
+	clause := vm.Clause{Fn: d.fn, Explain: d.explain}
+	if args != len(d.patterns) {
+		clause.Match = func([]vm.Value) bool { return false }
+		return clause
+	}
+	var tests []int
+	for i, p := range d.compiled.params {
+		switch {
+		case p.test == binds && p.slot == i:
+		case p.test == equals && p.value.IsFloat() && !clause.Guard.IsSet():
+			clause.Guard, clause.GuardSlot = p.value, i
+		default:
+			tests = append(tests, i)
+		}
+	}
+	if params := d.compiled.params; len(tests) > 0 {
+		clause.Match = func(frame []vm.Value) bool {
+			for _, i := range tests {
+				if failed, _ := params[i].match(frame[i], frame); failed != nil {
+					return false
+				}
+			}
+			return true
+		}
+	}
+	return clause
+}
+
+func (d *definition) explain(args []vm.Value) vm.Attempt {
+	attempt := vm.Attempt{Line: d.line, Span: d.head, Pattern: d.text, Failed: d.head}
+	if len(args) != len(d.patterns) {
+		attempt.Reason = fmt.Sprintf("it takes %s, not %d", source.Count(len(d.patterns), "argument"), len(args))
+		return attempt
+	}
+	frame := make([]vm.Value, len(d.compiled.vars))
+	copy(frame, args)
+	if failed, at := d.compiled.match(frame); failed != nil {
+		attempt.Reason, attempt.Failed, attempt.Found = failed.reason(at, frame), failed.syntax.span, d.language.Datum(at)
+		return attempt
+	}
+	attempt.Matched, attempt.Failed = true, source.Span{}
+	for _, name := range d.compiled.names {
+		attempt.Bindings = append(attempt.Bindings, vm.Binding{Name: name, Value: d.language.Datum(frame[d.compiled.slots[name]])})
+	}
+	return attempt
+}

@@ -1,0 +1,47 @@
+package komainski
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/stepwise/interp/internal/source"
+)
+
+// hint recognises common slips by what was expected and what was found.
+func hint(want, found string) string {
+	switch {
+	case found == "<=":
+		return "there is no `<=`: write ~(a > b)"
+	case found == ">=":
+		return "there is no `>=`: write ~(a < b)"
+	case found == "!=", found == "!":
+		return "there is no `!` or `!=`: write ~a or ~(a == b)"
+	case found == "%":
+		return "there is no `%`: write (a - ((a / b) * b))"
+	case found == "=":
+		return "assign with `:=`, and compare with `==`"
+	case found == "_":
+		return "a name has only letters and digits"
+	case found == ":=" && want == "`;`":
+		return "blanks and line ends are ignored, so a missing `;` joins two statements"
+	case found == "--":
+		return "a comment may stand only between statements"
+	case found == "-" && want == "an expression":
+		return "a minus belongs to a number; to negate a name write (0 - name)"
+	case found == "/" && want == "a statement":
+		return "a comment stands between -- and --"
+	case slices.Contains(binaryOperators, found) && want != "an expression" && want != "a statement":
+		return "every operator needs its own pair of brackets: (a + b), ((a + b) + c), printski((a + b));"
+	case strings.HasPrefix(found, "#"):
+		return source.DidYouMean(found, []string{"#true", "#false", "#sensorski", "#lightski"})
+	case found == "elski" && want == "a statement":
+		return "elski takes a block, straight after that of ifski: elski { ifski ... }"
+	case want == "`,`":
+		return "ledski takes four arguments: the LED, red, green and blue"
+	case slices.Contains(keywords, found+"ski"):
+		return "did you mean " + found + "ski?"
+	case found == "else":
+		return "did you mean elski?"
+	}
+	return source.DidYouMean(found, keywords)
+}

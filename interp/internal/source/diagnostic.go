@@ -1,0 +1,121 @@
+package source
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+)
+
+// Diagnostic is an error or a warning about a place in a file.
+type Diagnostic struct {
+	Source  *Source
+	Span    Span
+	Warning bool
+	Message string
+	Hint    string   // the way out, if one is known
+	Notes   []string // further lines, such as the definitions that were tried
+	Stack   []string // the unfinished calls, innermost first
+	// Unfinished says that the text ended too soon, so that more input could mend it.
+	Unfinished bool
+}
+
+// Error is the first line of the report: file:line:col: message.
+func (d *Diagnostic) Error() string {
+	at, label := d.Source.Position(d.Span.From), ""
+	if d.Warning {
+		label = "warning: "
+	}
+	return Visible(fmt.Sprintf("%s:%d:%d: %s%s", d.Source.Name, at.Line, at.Col, label, d.Message))
+}
+
+// Report is the whole diagnostic for a terminal: message, source line, caret, notes, hint and stack.
+func (d *Diagnostic) Report() string {
+	var out strings.Builder
+	out.WriteString(d.Error() + "\n" + d.excerpt())
+	for _, note := range d.Notes {
+		out.WriteString("  " + Visible(note) + "\n")
+	}
+	if d.Hint != "" {
+		out.WriteString("hint: " + Visible(d.Hint) + "\n")
+	}
+	if len(d.Stack) > 0 {
+		out.WriteString("call stack:\n")
+	}
+	for _, call := range d.Stack {
+		out.WriteString("  " + Visible(call) + "\n")
+	}
+	return out.String()
+}
+
+func (d *Diagnostic) excerpt() string {
+	const reach = 100 // bytes kept on each side of the caret in a very long line
+	number := d.Source.LineOf(d.Span.From)
+	line := d.Source.Line(number)
+	show := func(text string) string { return Visible(strings.ReplaceAll(text, "\t", "    ")) }
+	before := show(Tail(d.Source.Text[line.From:d.Span.From], reach))
+	marked := show(Head(d.Source.Text[d.Span.From:min(d.Span.To, line.To)], reach))
+	rest := show(Head(d.Source.Text[d.Span.From:line.To], reach))
+	gutter := fmt.Sprintf("%4d", number)
+	return fmt.Sprintf("%s | %s%s\n%*s | %*s%s\n", gutter, before, rest,
+		len(gutter), "", ansi.StringWidth(before), "", strings.Repeat("^", max(1, ansi.StringWidth(marked))))
+}
+
+// Nearest is the candidate that name is most likely a misspelling of, or "".
+func Nearest(name string, candidates []string) string {
+	const longest = 64 // keeps the quadratic distance cheap
+	want := []rune(strings.ToLower(name))
+	best, least := "", len(want)/3+1
+	if len(want) > longest {
+		return ""
+	}
+	for _, candidate := range candidates {
+		if candidate == name || candidate == "" || len(candidate) > 4*longest {
+			continue
+		}
+		d := distance(want, []rune(strings.ToLower(candidate)))
+		if d < least || d == least && best != "" && candidate < best {
+			best, least = candidate, d
+		}
+	}
+	return best
+}
+
+// DidYouMean is a hint that names the nearest candidate, or "".
+func DidYouMean(name string, candidates []string) string {
+	if near := Nearest(name, candidates); near != "" {
+		return "did you mean " + near + "?"
+	}
+	return ""
+}
+
+// distance counts insertions, deletions, changes and swaps of neighbours.
+func distance(a, b []rune) int {
+	older, last, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	for j := range last {
+		last[j] = j
+	}
+	for i := range a {
+		row[0] = i + 1
+		for j := range b {
+			change := last[j]
+			if a[i] != b[j] {
+				change++
+			}
+			row[j+1] = min(change, last[j+1]+1, row[j]+1)
+			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+				row[j+1] = min(row[j+1], older[j-1]+1)
+			}
+		}
+		older, last, row = last, row, older
+	}
+	return last[len(b)]
+}
+
+// Count is a number with its noun: "1 item", "2 items".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

@@ -1,0 +1,78 @@
+package vm
+
+import (
+	"fmt"
+	"runtime"
+	"runtime/metrics"
+)
+
+// The limits of a run. Those of the text are source.MaxBytes and source.MaxNesting.
+const (
+	MaxCalls      = 1_000_000 // unfinished calls
+	MaxPrinted    = 64 << 20  // bytes in one printed value
+	DefaultMemory = 1 << 30   // bytes of live values
+
+	briefBytes = 160  // a value on screen or in a trace
+	paneBytes  = 8192 // a result on screen
+	keptLines  = 2048 // a State has between one and two times this many of the last lines printed
+)
+
+const (
+	stepBytes  = 64      // about the most that a step allocates without calling Reserve
+	checkBytes = 8 << 20 // how much may be allocated between two looks at the heap
+)
+
+// memory enforces the limit on live values by measuring the heap. That is not repeatable, so the
+// verdict is kept outside every State, and a replay fails at the same step.
+type memory struct {
+	unchecked int64 // bytes allocated since the last look
+	collectAt int64 // the heap size past which garbage is collected to find what is live
+	newest    int64 // the furthest step reached; steps before it passed already
+	failsAt   int64 // the step that ran out, or 0
+}
+
+// Reserve must be called before a rule allocates an amount that depends on its operands.
+func (m *Machine) Reserve(bytes int64) error {
+	if m.memory.unchecked += min(bytes, checkBytes); m.memory.unchecked < checkBytes {
+		return nil
+	}
+	if m.steps >= m.memory.newest && !m.fits(bytes) {
+		return m.outOfMemory()
+	}
+	m.memory.unchecked = 0
+	return nil
+}
+
+// ReserveValues is Reserve for n values, however large n is.
+func (m *Machine) ReserveValues(n int64) error { return m.Reserve(min(n, 1<<55) * valueBytes) }
+
+func (m *Machine) fits(bytes int64) bool {
+	limit := m.config.MaxMemory
+	if bytes > limit {
+		return false
+	}
+	if heapBytes()+bytes <= max(limit, m.memory.collectAt) {
+		return true
+	}
+	for {
+		runtime.GC()
+		if live := heapBytes(); live+bytes <= limit {
+			m.memory.collectAt = live + limit/4 // or a run near the limit would do little but collect
+			return true
+		}
+		if m.config.Relieve == nil || !m.config.Relieve() {
+			return false
+		}
+	}
+}
+
+func (m *Machine) outOfMemory() *Fault {
+	return &Fault{exhausted: true, Hint: "--max-memory raises the limit",
+		Message: fmt.Sprintf("out of memory: the program's values need more than %d MiB", m.config.MaxMemory>>20)}
+}
+
+func heapBytes() int64 {
+	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+	metrics.Read(sample)
+	return int64(sample[0].Value.Uint64())
+}

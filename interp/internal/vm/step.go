@@ -1,0 +1,163 @@
+package vm
+
+import "slices"
+
+// execute carries out one instruction. If it fails, the machine is as it was.
+func (m *Machine) execute(in *instr) (err error) {
+	slots := m.stack[m.base:]
+	first := in.top - in.args
+	args := slots[first:in.top]
+	next := in.after
+	switch in.op {
+	case opJump:
+		next = in.ways[0].target
+	case opIfSet:
+		if slots[in.slot].IsSet() {
+			next = in.ways[0].target
+		}
+	case opConst:
+		slots[in.top] = in.constant
+	case opLoad:
+		v := slots[in.slot]
+		if !v.IsSet() && in.rule != nil {
+			v, err = in.rule.Apply(m, []Value{in.constant})
+		}
+		slots[in.top] = v
+	case opOuter:
+		slots[in.top] = m.stack[m.base-1].Closure().outer(in.hops).Values[in.slot]
+	case opStore:
+		slots[in.slot] = args[0]
+	case opApply:
+		var v Value
+		if v, err = in.rule.Apply(m, args); err == nil {
+			slots[first] = v
+		}
+	case opBranch:
+		var way Value
+		if way, err = in.rule.Apply(m, args); err == nil {
+			next = in.ways[way.Int()].target
+		}
+	case opNext:
+		if !bindNext(args, &slots[in.slot]) {
+			next = in.ways[0].target
+		}
+	case opClosure:
+		slots[in.top] = m.closure(in.callee)
+	case opCheck:
+		if !callable(args[0], in.slot) {
+			_, err = in.rule.Apply(m, args)
+		}
+	case opMatch:
+		next, err = m.match(in)
+	case opCall:
+		next, err = m.call(in)
+	case opReturn:
+		caller := m.frames[len(m.frames)-1]
+		m.frames = m.frames[:len(m.frames)-1]
+		m.low = min(m.low, len(m.frames))
+		m.stack[m.base-1] = args[0]
+		m.base, next = caller.base, caller.call.after
+	}
+	if err == nil {
+		m.at = next
+	}
+	return err
+}
+
+// bindNext advances a loop whose state is a vector, the variable's saved value and an index.
+func bindNext(loop []Value, variable *Value) (more bool) {
+	i := loop[2].Int()
+	if i == int64(loop[0].Len()) {
+		*variable = loop[1]
+		return false
+	}
+	*variable, loop[2] = loop[0].Items()[i], NewInt(i+1)
+	return true
+}
+
+func callable(v Value, args int) bool { return v.Is(Closure, 0) && v.Closure().Fn.Params == args }
+
+func (e *Env) outer(hops int) *Env {
+	for range hops {
+		e = e.Parent
+	}
+	return e
+}
+
+func (m *Machine) match(in *instr) (next *instr, err error) {
+	frame := m.stack[m.base+in.top-in.args:]
+	if m.tried == len(in.clauses) {
+		_, err = in.rule.Apply(m, frame[:in.args])
+		return nil, err
+	}
+	clause := &in.clauses[m.tried]
+	if !clause.matches(frame) {
+		m.tried++
+		return in, nil
+	}
+	m.tried = 0
+	if clause.Label != nil {
+		return clause.Label.target, nil
+	}
+	m.stack[m.base+in.top-in.args-1] = m.closure(clause.Fn)
+	return in.after, nil
+}
+
+func (m *Machine) call(in *instr) (next *instr, err error) {
+	base := m.base + in.top - in.args
+	fn := m.stack[base-1].Closure().Fn
+	most := MaxCalls + m.program.hidden
+	if len(m.frames) == most {
+		return nil, &Fault{Message: "more than 1,000,000 unfinished calls",
+			Hint: "is there a case that ends the recursion, and does every call get nearer to it?"}
+	}
+	if base+fn.size > len(m.stack) {
+		if err := m.ReserveValues(int64(2 * (base + fn.size))); err != nil {
+			return nil, err
+		}
+		m.growStack(base + fn.size)
+	}
+	if n := len(m.frames); n == cap(m.frames) {
+		// The quick path relies on the capacity never passing the limit.
+		m.frames = append(make([]frame, 0, min(2*n+16, most)), m.frames...)
+	}
+	m.frames = append(m.frames, frame{in, m.base, m.steps + 1})
+	m.base = base
+	return &fn.code[0], nil
+}
+
+func (m *Machine) growStack(size int) {
+	grown := make([]Value, 2*size)
+	copy(grown, m.stack)
+	m.stack = grown
+}
+
+// closure pairs fn with the environment of its Parent, which is the running function or one around it.
+func (m *Machine) closure(fn *Function) Value {
+	if fn.Parent == nil {
+		return fn.closed
+	}
+	env := m.stack[m.base-1].Closure()
+	if env.Fn == fn.Parent {
+		env = m.Capture()
+	}
+	for env.Fn != fn.Parent {
+		env = env.Parent
+	}
+	return newClosure(&Env{Fn: fn, Parent: env})
+}
+
+// Capture is the running call's environment. Variables stay on the stack until this is first asked
+// for, so a call that makes no closure allocates nothing. They must never be assigned.
+func (m *Machine) Capture() *Env {
+	called := m.stack[m.base-1].Closure()
+	if called.Values != nil {
+		return called
+	}
+	env := &Env{Fn: called.Fn, Parent: called.Parent, Values: slices.Clone(m.stack[m.base:][:len(called.Fn.Vars)])}
+	if n := len(m.frames); n > 0 {
+		env.Step = m.frames[n-1].step
+	}
+	m.stack[m.base-1] = newClosure(env)
+	return env
+}

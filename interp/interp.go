@@ -1,0 +1,74 @@
+// Package interp runs the teaching languages on one stepping machine.
+//
+// [Decode] a file, find its language with [ByFile] or [ByName], [Compile] it, and start a [Machine].
+// The machine's states can be saved, restored and inspected, and [Describe] puts a step into words.
+package interp
+
+import (
+	"example.com/stepwise/interp/internal/source"
+	"example.com/stepwise/interp/internal/vm"
+)
+
+// Text and its diagnostics.
+type (
+	Source     = source.Source
+	Span       = source.Span
+	Diagnostic = source.Diagnostic
+)
+
+// Programs and their runs.
+type (
+	Language = vm.Language
+	Program  = vm.Program
+	Config   = vm.Config
+	Robot    = vm.Robot
+	Machine  = vm.Machine
+	State    = vm.State
+	Site     = vm.Site
+)
+
+// What can be seen of a run.
+type (
+	Step    = vm.Step
+	Kind    = vm.Kind
+	Marked  = vm.Marked
+	Attempt = vm.Attempt
+	Frame   = vm.Frame
+	Group   = vm.Group
+	Binding = vm.Binding
+	Datum   = vm.Datum
+)
+
+// The kinds of step.
+const (
+	LookupStep = vm.LookupStep
+	ReduceStep = vm.ReduceStep
+	MatchStep  = vm.MatchStep
+	CallStep   = vm.CallStep
+	ReturnStep = vm.ReturnStep
+	AssignStep = vm.AssignStep
+	BranchStep = vm.BranchStep
+	PrintStep  = vm.PrintStep
+	RobotStep  = vm.RobotStep
+	ErrorStep  = vm.ErrorStep
+)
+
+// MaxFileBytes is the size of the largest file that Decode accepts.
+const MaxFileBytes = source.MaxBytes
+
+// Decode makes a Source of a file's bytes.
+func Decode(name string, data []byte) (*Source, error) { return source.Decode(name, data) }
+
+// Compile reads a whole program. It fails with a *Diagnostic.
+func Compile(language *Language, src *Source) (*Program, error) {
+	return language.Compile(src, vm.Options{})
+}
+
+// Describe puts into words the step between two states, of which the second was reached by Machine.Step.
+func Describe(before, after *State) *Step { return vm.Describe(before, after) }
+
+// ShowBindings writes bindings as "a = 1, b = 2".
+func ShowBindings(bindings []Binding) string { return vm.ShowBindings(bindings) }
+
+// Visible replaces the characters that a terminal would obey with ones that it shows.
+func Visible(text string) string { return source.Visible(text) }
