@@ -14,7 +14,7 @@ const (
 
 	briefBytes = 160  // a value on screen or in a trace
 	paneBytes  = 8192 // a result on screen
-	keptLines  = 2048 // a State has between one and two times this many of the last lines printed
+	keptLines  = 1024 // a State has between one and two times this many of the last lines printed
 )
 
 const (

@@ -1,0 +1,165 @@
+// Package debugger moves through a run of a program, forward and back.
+//
+// Make a [Session] with [New], move it, and show its [View]. Going back restores a checkpoint and
+// replays, so the same step is always the same state.
+package debugger
+
+import (
+	"context"
+	"sync/atomic"
+
+	"example.com/stepwise/interp"
+)
+
+// Robot is a robot that can be rewound with the program.
+type Robot interface {
+	interp.Robot
+	// Mark returns a function that puts the robot back as it is now, any number of times.
+	Mark() (restore func())
+}
+
+// Options configure a session. The zero value suits a program without a robot.
+type Options struct {
+	Robot     Robot
+	MaxMemory int64 // bytes of live values; 0 is the default
+}
+
+// Session is one run of a program and a position in it. One goroutine at a time may use it, except
+// for Progress and SetBreakpoints. A move that is cancelled stops where it is, and is no error.
+type Session struct {
+	program *interp.Program
+	machine *interp.Machine
+	robot   Robot
+	history history
+	view    View
+
+	breakpoints atomic.Pointer[[]Breakpoint]
+	progress    atomic.Int64
+	furthest    int64
+	ended       bool // furthest is the last step
+}
+
+// View is a session at one step. It never changes, and any goroutine may read it.
+type View struct {
+	State *interp.State
+	Step  *interp.Step // the step that led here; nil at step 0
+	// Changed is the latest assignment among the last few steps, or nil.
+	Changed *interp.Step
+	// Stop says which breakpoint ended the move, or is nil.
+	Stop *Stop
+
+	Furthest int64 // the highest step reached so far
+	Complete bool  // Furthest is the last step
+}
+
+// Direction is a way through time.
+type Direction int
+
+const (
+	Forward  Direction = 1
+	Backward Direction = -1
+)
+
+// New starts a session at step 0. It takes over the program, which nothing else may run meanwhile.
+func New(program *interp.Program, options Options) *Session {
+	s := &Session{program: program, robot: options.Robot, history: newHistory()}
+	s.breakpoints.Store(&[]Breakpoint{})
+	s.machine = program.Start(interp.Config{Robot: options.Robot, MaxMemory: options.MaxMemory, Relieve: s.history.relieve})
+	s.history.record(s.checkpoint())
+	s.note()
+	s.view = View{State: s.history.before(0).state, Complete: s.ended}
+	return s
+}
+
+// View is the session as it stands.
+func (s *Session) View() View { return s.view }
+
+// Progress is the step that a move under way has come to.
+func (s *Session) Progress() int64 { return s.progress.Load() }
+
+func (s *Session) position() int64 { return s.view.State.Steps() }
+
+func (s *Session) checkpoint() checkpoint {
+	c := checkpoint{state: s.machine.Save()}
+	if s.robot != nil {
+		c.restoreRobot = s.robot.Mark()
+	}
+	return c
+}
+
+func (s *Session) restore(c checkpoint) {
+	s.machine.Restore(c.state)
+	if c.restoreRobot != nil {
+		c.restoreRobot()
+	}
+}
+
+// note records how far the machine has come.
+func (s *Session) note() {
+	at := s.machine.Steps()
+	s.furthest, s.ended = max(s.furthest, at), s.ended || s.machine.Ended()
+	if s.history.due(at) {
+		s.history.record(s.checkpoint())
+	}
+}
+
+// run is Machine.Run for one short stretch, so that callers can look up in between.
+func (s *Session) run(limit int64) (trapped bool, err error) {
+	trapped, err = s.machine.Run(min(limit, s.history.nextStop(s.machine.Steps())))
+	s.note()
+	s.progress.Store(s.machine.Steps())
+	return trapped, err
+}
+
+func (s *Session) step() (trapped bool, err error) {
+	trapped, err = s.machine.Step()
+	s.note()
+	return trapped, err
+}
+
+// seek brings the machine to a step, or as near as the run goes.
+func (s *Session) seek(ctx context.Context, step int64) error {
+	if c := s.history.before(step); step < s.machine.Steps() || c.state.Steps() > s.machine.Steps() {
+		s.restore(c)
+	}
+	for s.machine.Steps() < step && !s.machine.Ended() && ctx.Err() == nil {
+		if _, err := s.run(step); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// show makes the view of a step that has been reached before. It replays the last few steps one
+// by one to describe them, which cannot fail: the robot only repeats itself.
+func (s *Session) show(step int64, stop *Stop) {
+	const (
+		lookBack = 48      // steps searched for the latest assignment
+		nearby   = 1 << 12 // a foothold this far back makes the next steps back quick
+	)
+	s.machine.SetTraps(nil)
+	if step-s.history.before(step-lookBack).state.Steps() > 4*nearby {
+		_ = s.seek(context.Background(), step-nearby)
+		s.history.foothold = s.checkpoint()
+	}
+	_ = s.seek(context.Background(), max(0, step-lookBack))
+	view := View{State: s.machine.Save(), Stop: stop, Furthest: s.furthest, Complete: s.ended}
+	var lastChange [2]*interp.State
+	for view.State.Steps() < step && !view.State.Ended() {
+		before := view.State
+		if _, err := s.step(); err != nil {
+			break
+		}
+		view.State = s.machine.Save()
+		if before.Next().Writes() != "" {
+			lastChange = [2]*interp.State{before, view.State}
+		}
+		if view.State.Steps() == step {
+			view.Step = interp.Describe(before, view.State)
+		}
+	}
+	if lastChange[0] != nil {
+		view.Changed = interp.Describe(lastChange[0], lastChange[1])
+	}
+	s.view = view
+}
