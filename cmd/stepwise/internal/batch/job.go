@@ -1,0 +1,108 @@
+// Package batch runs a program with nobody at the keys, for the commands run and trace.
+package batch
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+
+	"example.com/stepwise/cmd/stepwise/internal/load"
+	"example.com/stepwise/cmd/stepwise/internal/output"
+	"example.com/stepwise/debugger/export"
+	"example.com/stepwise/interp"
+	"example.com/stepwise/robotview/sim"
+)
+
+// flushSteps is how many steps may pass before what was printed is sent on: a few milliseconds' worth.
+const flushSteps = 1 << 17
+
+// Options configure a job.
+type Options struct {
+	World     string // empty for the search order
+	MaxSteps  int64  // math.MaxInt64 for no limit
+	MaxMemory int64  // 0 for the default
+}
+
+// Job is a compiled program in its world, to be run or traced once.
+type Job struct {
+	program *interp.Program
+	options Options
+	robot   *sim.Robot // nil if the program uses none
+	machine *interp.Machine
+	inputs  []string // the paths that were read
+}
+
+// New compiles a program and loads its world.
+func New(text load.Program, options Options) (*Job, error) {
+	program, err := text.Compile()
+	if err != nil {
+		return nil, err
+	}
+	job := &Job{program: program, options: options, inputs: []string{text.Path}}
+	if program.UsesRobot || options.World != "" {
+		world, err := load.FindWorld(options.World, text)
+		if err != nil {
+			return nil, err
+		}
+		job.inputs = append(job.inputs, world.Path)
+		if program.UsesRobot {
+			job.robot = sim.New(world.World)
+		}
+	}
+	return job, nil
+}
+
+func (j *Job) start(printed io.Writer) {
+	config := interp.Config{Output: printed, MaxMemory: j.options.MaxMemory}
+	if j.robot != nil {
+		config.Robot = j.robot
+	}
+	j.machine = j.program.Start(config)
+}
+
+// Steps is the number of steps that Run or Trace took.
+func (j *Job) Steps() int64 { return j.machine.Steps() }
+
+// Run writes the program's output. A fault of the program is an *interp.Diagnostic.
+func (j *Job) Run(out *output.Writer) error {
+	j.start(out)
+	for !j.machine.Ended() && j.Steps() < j.options.MaxSteps {
+		if _, err := j.machine.Run(min(j.Steps()+flushSteps, j.options.MaxSteps)); err != nil {
+			return err
+		}
+		if err := out.Flush(); err != nil {
+			return err
+		}
+	}
+	result, fault := j.outcome(false)
+	_, err := io.WriteString(out, result)
+	return cmp.Or(fault, err, out.Flush())
+}
+
+// Trace writes steps in place of the program's output. A fault of the program is an *interp.Diagnostic.
+func (j *Job) Trace(out *output.Writer, format export.Format, steps export.Range) error {
+	j.start(nil)
+	allowed := export.Range{From: steps.From, To: min(steps.To, j.options.MaxSteps)}
+	if err := cmp.Or(export.Trace(out, j.machine, format, allowed), out.Flush()); err != nil {
+		return err
+	}
+	if !j.machine.Ended() && j.Steps() == steps.To {
+		return nil
+	}
+	_, fault := j.outcome(true)
+	return fault
+}
+
+// outcome is the last output and the fault of a run that has ended or used up its steps.
+func (j *Job) outcome(brief bool) (string, error) {
+	state := j.machine.Save()
+	if !state.Ended() {
+		return "", state.Blame(fmt.Sprintf("step limit reached: the program is still running after step %d", state.Steps()),
+			"look for a loop or a recursion that never ends, or raise --max-steps")
+	}
+	result, fault := state.Result(brief)
+	if fault != nil {
+		return result, fault
+	}
+	return result, nil
+}

@@ -1,0 +1,68 @@
+// Package output writes a program's results to standard output.
+package output
+
+import (
+	"bufio"
+	"errors"
+	"os"
+	"os/signal"
+	"runtime"
+	"strings"
+	"syscall"
+
+	"golang.org/x/term"
+
+	"example.com/stepwise/interp"
+)
+
+// Writer is a buffered standard output. On a terminal it shows control characters instead of sending them,
+// so each Write must hold whole characters.
+type Writer struct {
+	buffer   *bufio.Writer
+	terminal bool
+}
+
+// Stdout opens standard output. From then on a closed pipe is an error of a write, and does not kill the process.
+func Stdout() *Writer {
+	signal.Ignore(syscall.SIGPIPE)
+	return &Writer{buffer: bufio.NewWriterSize(os.Stdout, 64<<10), terminal: IsTerminal(os.Stdout)}
+}
+
+func (w *Writer) Write(p []byte) (int, error) {
+	if !w.terminal {
+		return w.buffer.Write(p)
+	}
+	if _, err := w.buffer.WriteString(Harmless(string(p))); err != nil {
+		return 0, err
+	}
+	return len(p), nil
+}
+
+// Flush sends what is in the buffer.
+func (w *Writer) Flush() error { return w.buffer.Flush() }
+
+// Harmless is interp.Visible for text that keeps its line ends and tabs.
+func Harmless(text string) string {
+	var out strings.Builder
+	for {
+		i := strings.IndexAny(text, "\n\t")
+		if i < 0 {
+			return out.String() + interp.Visible(text)
+		}
+		out.WriteString(interp.Visible(text[:i]))
+		out.WriteByte(text[i])
+		text = text[i+1:]
+	}
+}
+
+// IsTerminal reports whether a person, rather than a file or a pipe, is at the other end.
+func IsTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
+
+// IsClosedPipe reports whether a write failed because its reader has had enough.
+func IsClosedPipe(err error) bool {
+	if runtime.GOOS == "windows" {
+		const brokenPipe, noData = syscall.Errno(109), syscall.Errno(232)
+		return errors.Is(err, brokenPipe) || errors.Is(err, noData)
+	}
+	return errors.Is(err, syscall.EPIPE)
+}

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"errors"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"example.com/stepwise/cmd/stepwise/internal/batch"
+	"example.com/stepwise/cmd/stepwise/internal/load"
+	"example.com/stepwise/cmd/stepwise/internal/output"
+)
+
+// jobFlags belong to the commands that run a program without the workbench.
+type jobFlags struct {
+	programFlags
+	code     string
+	maxSteps stepNumber
+}
+
+func (f *jobFlags) addTo(cmd *cobra.Command) {
+	f.programFlags.addTo(cmd)
+	f.maxSteps = noLimit
+	cmd.Flags().StringVarP(&f.code, "eval", "e", "", "take `CODE` as the program; needs --lang")
+	cmd.Flags().Var(&f.maxSteps, "max-steps", "fail if the program needs more than N steps")
+}
+
+func (f *jobFlags) job(cmd *cobra.Command, args []string) (*batch.Job, error) {
+	program, err := f.program(cmd, args)
+	if err != nil {
+		return nil, err
+	}
+	job, err := batch.New(program, batch.Options{World: f.world, MaxSteps: int64(f.maxSteps), MaxMemory: int64(f.maxMemory)})
+	if empty := program.Empty(); empty != nil && err == nil {
+		note(program.Source.Name + ": " + empty.Error()) // the language allows it, but silence would puzzle
+	}
+	return job, err
+}
+
+func (f *jobFlags) program(cmd *cobra.Command, args []string) (load.Program, error) {
+	hasCode, hasFile := cmd.Flags().Changed("eval"), len(args) > 0
+	switch {
+	case hasCode && hasFile:
+		return load.Program{}, usageError(cmd, errors.New("give a FILE or -e CODE, not both"))
+	case hasCode:
+		return load.Code(f.code, f.lang)
+	case hasFile && args[0] != "-":
+		return load.File(args[0], f.lang)
+	case !hasFile && f.lang == "":
+		return load.Program{}, usageError(cmd, errors.New("no program: give a FILE, or --lang to read standard input"))
+	}
+	if f.lang != "" && output.IsTerminal(os.Stdin) {
+		note("type the program, then Ctrl-D on a line of its own (Ctrl-Z and Enter on Windows)")
+	}
+	return load.Stdin(f.lang)
+}

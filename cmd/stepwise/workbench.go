@@ -1,0 +1,77 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"example.com/stepwise/cmd/stepwise/internal/load"
+	"example.com/stepwise/cmd/stepwise/internal/output"
+	"example.com/stepwise/interp"
+	"example.com/stepwise/robotview/sim"
+)
+
+type workbenchFlags struct {
+	programFlags
+	step stepNumber
+}
+
+func (f *workbenchFlags) workbench(_ *cobra.Command, args []string) error {
+	var file string
+	if len(args) > 0 {
+		file = args[0]
+	}
+	if err := f.check(file); err != nil {
+		return err
+	}
+	if !output.IsTerminal(os.Stdin) || !output.IsTerminal(os.Stdout) {
+		return fmt.Errorf("the workbench needs a terminal: use `stepwise run %[1]s` for the output, or `stepwise trace %[1]s` for the steps",
+			cmp.Or(file, "FILE"))
+	}
+	return errors.New("this build has no workbench: use `stepwise run` or `stepwise trace`")
+}
+
+// check finds file trouble before the screen is taken over. A fault in the program is the workbench's to show.
+func (f *workbenchFlags) check(file string) error {
+	if file == "-" {
+		return errors.New("the workbench takes its keys from standard input: save the program in a file, or use `stepwise run -`")
+	}
+	if f.lang != "" {
+		if _, err := interp.ByName(f.lang); err != nil {
+			return err
+		}
+	}
+	var text load.Program
+	needsWorld := f.world != ""
+	if file != "" {
+		var err error
+		if text, err = load.File(file, f.lang); err != nil {
+			return err
+		}
+		if err := text.Empty(); err != nil {
+			return fmt.Errorf("%s: %w", file, err)
+		}
+		if program, err := text.Compile(); err == nil && program.UsesRobot {
+			needsWorld = true
+		}
+	}
+	if !needsWorld {
+		return nil
+	}
+	_, err := load.FindWorld(f.world, text)
+	return err
+}
+
+func (f *workbenchFlags) open(path string) (*interp.Source, *interp.Language, error) {
+	program, err := load.File(path, f.lang)
+	return program.Source, program.Language, err
+}
+
+func (f *workbenchFlags) loadWorld(name, programPath string) (*sim.World, string, error) {
+	program, _ := load.File(programPath, f.lang) // one that has gone since it was opened gets the default world
+	world, err := load.FindWorld(name, program)
+	return world.World, world.Title, err
+}
