@@ -86,12 +86,23 @@ func (s *scope) choose(name string, args int) *choice {
 	for _, d := range s.named(name) {
 		c.clauses = append(c.clauses, d.clauseFor(args))
 	}
-	c.rule = &vm.Rule{Name: "Match", Kind: vm.MatchStep, About: "definitions are tried from the top",
-		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) {
-			return vm.Value{}, s.noMatch(name, c.clauses, args)
-		}}
+	c.rule = matchRule(func(args []vm.Value) *vm.Fault { return s.noMatch(name, c.clauses, args) })
 	s.choices[key] = c
 	return c
+}
+
+// matchRule is the rule of a call that fails in this way when nothing matches.
+func matchRule(fail func(args []vm.Value) *vm.Fault) *vm.Rule {
+	return &vm.Rule{Name: "Match", Kind: vm.MatchStep, About: "definitions are tried from the top",
+		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) { return vm.Value{}, fail(args) }}
+}
+
+// notFunction is the rule of a call whose name only a pattern has bound.
+func notFunction(name string) *vm.Rule {
+	return matchRule(func([]vm.Value) *vm.Fault {
+		return &vm.Fault{Message: name + " is a value, and no function of that name is defined",
+			Hint: "a function cannot be passed as an argument, and a product needs its `*`"}
+	})
 }
 
 func (s *scope) noMatch(name string, clauses []vm.Clause, args []vm.Value) *vm.Fault {

@@ -129,7 +129,11 @@ func (c *compiler) call(e *expr) {
 	c.Reserve()
 	c.all(e.parts)
 	choice := c.scope.choose(e.text, len(e.parts))
-	c.Match(choice.rule, len(e.parts), choice.clauses)
+	rule := choice.rule
+	if _, bound := c.Find(e.text); bound && len(choice.clauses) == 0 {
+		rule = notFunction(e.text)
+	}
+	c.Match(rule, len(e.parts), choice.clauses)
 	c.Call(callRule, len(e.parts))
 }
 

@@ -103,7 +103,10 @@ func (p *pattern) reason(v vm.Value, frame []vm.Value) string {
 				return fmt.Sprintf("%s is already %s, not %s", unbracket(p.syntax).text, show(frame[p.slot]), show(v))
 			}
 		}
-		return fmt.Sprintf("%s is not in %s of brackets", show(v), source.Count(p.groups, "pair"))
+		if !isGroup(v) {
+			return show(v) + " has no brackets around it"
+		}
+		return fmt.Sprintf("%s has fewer than %d pairs of brackets around it", show(v), p.groups)
 	case equals:
 		return fmt.Sprintf("%s is not %s", show(v), show(p.value))
 	case isOp:

@@ -20,10 +20,16 @@ var (
 	listRule = &vm.Rule{Name: "List", Kind: vm.ReduceStep, About: "the items' values make a list",
 		Apply: func(m *vm.Machine, args []vm.Value) (vm.Value, error) {
 			return prepend(args, empty), m.ReserveValues(2 * int64(len(args)))
-		}}
+		},
+		Explain: func(s *vm.Step, _ *vm.Event) { s.Text = "the items make the list " + s.Value }}
 
 	negateRule = &vm.Rule{Name: "Negate", Kind: vm.ReduceStep, About: "a number changes sign; anything else gains or loses a minus",
-		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) { return negate(args[0]), nil }}
+		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) { return negate(args[0]), nil },
+		Explain: func(s *vm.Step, e *vm.Event) {
+			if isNegation(e.Result) {
+				s.Text = show(e.Args[0]) + " is no number, so it gains a minus: " + s.Value
+			}
+		}}
 
 	// Brackets are remembered around math values, so that they print as written. That is no step.
 	groupRule = &vm.Rule{Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) {
@@ -40,7 +46,7 @@ var operators = map[string]*vm.Rule{
 	"*": arithmetic("Multiply", '*', vm.Multiply, func(x, y float32) float32 { return x * y }),
 	"/": arithmetic("Divide", '/', vm.Divide, func(x, y float32) float32 { return x / y }),
 	"^": arithmetic("Power", '^', vm.NoShortcut, func(x, y float32) float32 { return float32(math.Pow(float64(x), float64(y))) }),
-	"=": {Name: "Equation", Kind: vm.ReduceStep, About: "= builds an equation and solves nothing",
+	"=": {Name: "Equation", Kind: vm.ReduceStep, About: "= builds an equation and solves nothing", Explain: explainNode,
 		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) {
 			return vm.NewCell('=', 0, args[0], args[1]), nil
 		}},
@@ -71,11 +77,17 @@ func arithmetic(name string, op uint8, shortcut vm.Shortcut, compute func(x, y f
 		Explain: explainBuild}
 }
 
+// explainNode names the parts, because a node prints just as it was written.
+func explainNode(s *vm.Step, e *vm.Event) {
+	s.Text = fmt.Sprintf("%s and %s make %s: %s", show(e.Args[0]), show(e.Args[1]), kindOf(e.Result), s.Value)
+}
+
 func explainBuild(s *vm.Step, e *vm.Event) {
 	if !isNode(e.Result) {
 		return
 	}
-	s.Rule, s.About = "Build", "not two numbers, so they make "+kindOf(e.Result)+", unsimplified"
+	explainNode(s, e)
+	s.Rule, s.About = "Build", "anything but two numbers makes a formula, unsimplified"
 	for _, arg := range e.Args {
 		if kind := kindOf(arg); !isMath(arg) && kind != "a number" {
 			s.Warning = fmt.Sprintf("%s is %s, yet it becomes part of a formula", show(arg), kind)

@@ -53,7 +53,11 @@ func (c compiler) ifski(s *statement) {
 	c.Begin(s.span, vm.Block).Head = s.head
 	then, otherwise, end := c.Label(), c.Label(), c.Label()
 	c.expr(s.args[0])
-	c.Branch(ifRule, then, otherwise, end)
+	rule := ifRule
+	if s.hasElse {
+		rule = ifElseRule
+	}
+	c.Branch(rule, then, otherwise, end)
 	c.Place(then)
 	c.block(s.blocks[0])
 	c.Jump(end)

@@ -32,14 +32,14 @@ func hint(want, found string) string {
 		return "a comment stands between -- and --"
 	case slices.Contains(binaryOperators, found) && want != "an expression" && want != "a statement":
 		return "every operator needs its own pair of brackets: (a + b), ((a + b) + c), printski((a + b));"
+	case found == "#sensor", found == "#light", slices.Contains(keywords, found+"ski"):
+		return "did you mean " + found + "ski?"
 	case strings.HasPrefix(found, "#"):
 		return source.DidYouMean(found, []string{"#true", "#false", "#sensorski", "#lightski"})
 	case found == "elski" && want == "a statement":
 		return "elski takes a block, straight after that of ifski: elski { ifski ... }"
 	case want == "`,`":
 		return "ledski takes four arguments: the LED, red, green and blue"
-	case slices.Contains(keywords, found+"ski"):
-		return "did you mean " + found + "ski?"
 	case found == "else":
 		return "did you mean elski?"
 	}

@@ -118,13 +118,19 @@ func (l *lexer) comment() {
 	start := l.here()
 	l.accept("--")
 	open := l.from(start)
-	inside := l.ahead() // so that its characters raise no warnings
-	for last, r := rune(0), inside.take(); last != '-' || r != '-'; last, r = r, inside.take() {
-		if r == source.EOF {
+	// Typographic dashes are text inside a comment, unless they opened it.
+	pasted := strings.Count(l.Source.Slice(open), "-") < 2
+	for dashes := 0; dashes < 2; {
+		switch r := l.NextRaw(); {
+		case r == source.EOF:
 			l.Unclosed(open, "comment", "`--`")
+		case r == '-', pasted && source.Plain(r) == '-':
+			dashes++
+		case !isBlank(r):
+			dashes = 0
 		}
 	}
-	l.Offset, l.end = inside.end, inside.end
+	l.end = l.Offset
 	l.Comments = append(l.Comments, l.from(start))
 	if strings.Contains(l.Source.Slice(l.from(start)), "\n") {
 		l.Warn(open, "this comment spans several lines", "a comment ends at the next `--`, not at the end of its line")

@@ -28,6 +28,7 @@ type statement struct {
 	name    string      // that is assigned
 	args    []*expr
 	blocks  [2][]*statement
+	hasElse bool
 }
 
 var (
@@ -135,7 +136,7 @@ func (p *parser) compound(start int, keyword, opener string) *statement {
 	s.blocks[0] = p.block()
 	if keyword == "ifski" && p.sees("elski{") {
 		p.accept("elski")
-		s.blocks[1] = p.block()
+		s.blocks[1], s.hasElse = p.block(), true
 	}
 	s.span = p.from(start)
 	return s
@@ -201,8 +202,11 @@ func (p *parser) expr() *expr {
 		e.op, e.operands = "~", []*expr{p.expr()}
 	case r == '(':
 		p.open("(")
-		e = p.operation(start, p.expr())
-		p.close(")")
+		inner := p.expr()
+		e = p.operation(start, inner)
+		if p.close(")"); e == inner {
+			return e // spare brackets are no part of it
+		}
 	default:
 		p.unexpected("an expression")
 	}

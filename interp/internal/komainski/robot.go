@@ -15,7 +15,11 @@ var commands = map[string]*vm.Rule{
 	"ledski": command("LED", "an LED gets a colour: red, green, blue",
 		func(r vm.Robot, n []vm.Value) error { return r.SetLED(n[0].Int(), n[1].Int(), n[2].Int(), n[3].Int()) },
 		func(n []vm.Value) string {
-			return fmt.Sprintf("LED %d shows %d, %d, %d", n[0].Int(), n[1].Int(), n[2].Int(), n[3].Int())
+			colour := fmt.Sprintf("red %d, green %d, blue %d", n[1].Int(), n[2].Int(), n[3].Int())
+			if n[0].Int() == 0 {
+				return "both LEDs get " + colour
+			}
+			return fmt.Sprintf("LED %d gets %s", n[0].Int(), colour)
 		}),
 }
 

@@ -74,21 +74,28 @@ func way(condition vm.Value) vm.Value {
 	return vm.NewInt(onFalse)
 }
 
-var ifRule = &vm.Rule{Name: "If", Kind: vm.BranchStep, About: "True picks the first block, False the second", Shortcut: vm.Condition,
-	Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) { return way(args[0]), nil },
-	Explain: func(s *vm.Step, e *vm.Event) {
-		switch e.Result.Int() {
-		case onTrue:
-			s.Rule = "If-True"
-			s.Becomes("run the thenski block")
-		case onFalse:
-			s.Rule = "If-False"
-			s.Becomes("skip the thenski block")
-		default:
-			s.Rule, s.Warning = "If-Neither", s.Value+" is not a Bool, so neither block runs"
-			s.Becomes("run neither block")
-		}
-	}}
+var (
+	ifRule     = conditional("True runs the block, False skips it", "skip the block")
+	ifElseRule = conditional("True picks the first block, False the second", "run the elski block")
+)
+
+func conditional(about, ifFalse string) *vm.Rule {
+	return &vm.Rule{Name: "If", Kind: vm.BranchStep, About: about, Shortcut: vm.Condition,
+		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) { return way(args[0]), nil },
+		Explain: func(s *vm.Step, e *vm.Event) {
+			switch e.Result.Int() {
+			case onTrue:
+				s.Rule = "If-True"
+				s.Becomes("run the thenski block")
+			case onFalse:
+				s.Rule = "If-False"
+				s.Becomes(ifFalse)
+			default:
+				s.Rule, s.Warning = "If-Neither", s.Value+" is neither True nor False, so no block runs"
+				s.Becomes("run no block")
+			}
+		}}
+}
 
 var whileRule = &vm.Rule{Name: "While", Kind: vm.BranchStep, About: "True goes round again, False ends the loop", Shortcut: vm.Condition,
 	Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) {
@@ -143,8 +150,12 @@ func operator(name, about string, shortcut vm.Shortcut, compute func(a, b vm.Val
 func explainOperator(s *vm.Step, e *vm.Event) {
 	a, b := e.Args[0], e.Args[len(e.Args)-1]
 	switch {
+	case a == wrong || b == wrong:
+		s.Warning = "an operand is Wrong, so the value is too"
+	case e.Result == wrong && len(e.Args) == 1:
+		s.Warning = fmt.Sprintf("%s does not apply to %s, so the value is Wrong", s.Rule, printed(a))
 	case e.Result == wrong:
-		s.Warning = "an operand has the wrong type, so the value is Wrong"
+		s.Warning = fmt.Sprintf("%s does not apply to %s and %s, so the value is Wrong", s.Rule, printed(a), printed(b))
 	case s.Rule == "Divide" && e.Result.IsInt() && a.Int()%b.Int() != 0:
 		s.Warning = "two Ints divide to an Int, rounded down"
 	}

@@ -119,13 +119,9 @@ func (s *Scanner) Expected(want string, found Span, hint string) {
 	}
 	if open, ok := s.innermost("{"); ok && d.Unfinished {
 		d.Span, d.Message = open, "this `{` is never closed: "+d.Message
-	} else if open, ok := s.innermost("(", "["); ok {
-		bracket, at := s.Source.Slice(open), s.Source.Position(open.From)
-		if d.Unfinished {
-			d.Span, d.Message = open, fmt.Sprintf("this `%s` is never closed: %s", bracket, d.Message)
-		} else if strings.ContainsAny(want, ")]") {
-			d.Notes = []string{fmt.Sprintf("the `%s` at line %d, column %d is still open", bracket, at.Line, at.Col)}
-		}
+	} else if open, ok := s.innermost("(", "["); ok && (d.Unfinished || hint == "" && strings.ContainsAny(want, ")]")) {
+		at := s.Source.Position(open.From)
+		d.Notes = []string{fmt.Sprintf("the `%s` at line %d, column %d is still open", s.Source.Slice(open), at.Line, at.Col)}
 	}
 	panic(d)
 }

@@ -138,7 +138,8 @@ func (b *Builder) Begin(span source.Span, role Role) *Node {
 		n.arm = n
 	}
 	b.node = n
-	if b.program.Source.LineOf(span.From) != b.line {
+	hidden := b.program.hidden > 0 && b.fn == b.program.root // the real program enters the line itself
+	if !hidden && b.program.Source.LineOf(span.From) != b.line {
 		b.EnterLine()
 	}
 	return n
