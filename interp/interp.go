@@ -29,14 +29,17 @@ type (
 
 // What can be seen of a run.
 type (
-	Step    = vm.Step
-	Kind    = vm.Kind
-	Marked  = vm.Marked
-	Attempt = vm.Attempt
-	Frame   = vm.Frame
-	Group   = vm.Group
-	Binding = vm.Binding
-	Datum   = vm.Datum
+	Step      = vm.Step
+	Kind      = vm.Kind
+	Marked    = vm.Marked
+	Attempt   = vm.Attempt
+	Frame     = vm.Frame
+	Group     = vm.Group
+	Binding   = vm.Binding
+	Datum     = vm.Datum
+	Parts     = vm.Parts
+	Change    = vm.Change
+	Enclosure = vm.Enclosure
 )
 
 // The kinds of step.

@@ -1,0 +1,170 @@
+package tui
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/tui/internal/text"
+)
+
+// app is the root model. It shows the help, else the picker, else the bench.
+type app struct {
+	options       Options
+	theme         *theme
+	width, height int
+
+	bench  *bench  // nil until a program is open
+	picker *picker // nil unless shown
+	help   *help   // nil unless shown
+	prompt prompt
+	held   []tea.KeyMsg // typed ahead of a quick move, whose result they should act on
+}
+
+func newApp(options Options, theme *theme) (*app, error) {
+	a := &app{options: options, theme: theme, prompt: newPrompt()}
+	if options.File == "" {
+		a.picker = newPicker()
+		return a, nil
+	}
+	doc, err := loadDocument(options, options.File, options.World)
+	if err != nil {
+		return nil, err
+	}
+	a.bench = newBench(doc, theme, options)
+	return a, nil
+}
+
+func (a *app) Init() tea.Cmd {
+	if a.bench == nil {
+		return nil
+	}
+	return a.bench.begin(a.options.Step)
+}
+
+func (a *app) close() {
+	if a.bench != nil {
+		a.bench.close()
+	}
+}
+
+// open replaces the program on the bench, unless the new one cannot be read.
+func (a *app) open(path, world string) (tea.Cmd, error) {
+	doc, err := loadDocument(a.options, path, world)
+	if err != nil {
+		return nil, err
+	}
+	a.close()
+	a.bench, a.picker = newBench(doc, a.theme, a.options), nil
+	return a.bench.begin(0), nil
+}
+
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	var cmds []tea.Cmd
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		a.width, a.height = msg.Width, msg.Height
+	case tea.KeyMsg:
+		a.held = append(a.held, singleKeys(msg)...)
+	default:
+		if a.bench != nil {
+			cmds = append(cmds, a.bench.update(msg))
+		}
+	}
+	for len(a.held) > 0 && (a.bench == nil || !a.bench.runner.brief()) {
+		next := a.held[0]
+		a.held = a.held[1:]
+		cmds = append(cmds, a.press(next))
+	}
+	return a, tea.Batch(cmds...)
+}
+
+// singleKeys takes apart what fast typing delivers as one key.
+func singleKeys(msg tea.KeyMsg) []tea.KeyMsg {
+	var all []tea.KeyMsg
+	if msg.Alt {
+		all, msg.Alt = append(all, tea.KeyMsg{Type: tea.KeyEsc}), false
+	}
+	if msg.Type != tea.KeyRunes || msg.Paste {
+		return append(all, msg)
+	}
+	for _, r := range msg.Runes {
+		all = append(all, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
+	}
+	return all
+}
+
+func (a *app) press(msg tea.KeyMsg) tea.Cmd {
+	switch {
+	case msg.Type == tea.KeyCtrlC:
+		return tea.Quit
+	case key.Matches(msg, keys.suspend):
+		return tea.Suspend
+	case a.prompt.open():
+		if line, entered := a.prompt.press(msg); entered {
+			return a.execute(line)
+		}
+	case a.help != nil:
+		if !a.help.press(msg) {
+			a.help = nil
+		}
+	case key.Matches(msg, keys.quit):
+		return tea.Quit
+	case key.Matches(msg, keys.help):
+		a.help = &help{}
+	case key.Matches(msg, keys.command):
+		a.prompt.start()
+	case a.picker != nil:
+		return a.pressInPicker(msg)
+	case key.Matches(msg, keys.samples):
+		a.picker = newPicker()
+	default:
+		return a.bench.press(msg)
+	}
+	return nil
+}
+
+func (a *app) pressInPicker(msg tea.KeyMsg) tea.Cmd {
+	switch {
+	case key.Matches(msg, keys.choose):
+		cmd, err := a.open(a.picker.chosen().Name, a.options.World)
+		a.complain(err)
+		return cmd
+	case key.Matches(msg, keys.escape) && a.bench != nil:
+		a.picker = nil
+	default:
+		a.picker.press(msg)
+	}
+	return nil
+}
+
+// complain shows an error, if there is one, on the screen at hand.
+func (a *app) complain(err error) {
+	switch {
+	case err == nil:
+	case a.picker != nil:
+		a.picker.notice = failure(a.theme, err)
+	default:
+		a.bench.notice = failure(a.theme, err)
+	}
+}
+
+func (a *app) View() string {
+	if a.width <= 0 || a.height <= 0 {
+		return ""
+	}
+	var lines []string
+	switch {
+	case a.help != nil:
+		lines = a.help.draw(a.theme, a.width, a.height)
+	case a.picker != nil:
+		lines = a.picker.draw(a.theme, a.width, a.height)
+	default:
+		lines = a.bench.draw(a.width, a.height)
+	}
+	if a.prompt.open() {
+		lines[len(lines)-1] = text.Block([]text.Row{a.prompt.draw(a.theme, a.width)}, a.width, 1)[0]
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,229 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/debugger"
+	"example.com/stepwise/tui/internal/text"
+)
+
+// bench is the screen of one open program.
+type bench struct {
+	scene
+	options Options
+	runner  *runner
+	player  *player
+
+	panes  panes
+	focus  pane
+	zoomed bool
+	notice text.Row // shown until the next key
+}
+
+type highlightedMsg struct {
+	code   *code
+	tokens []token
+}
+
+func newBench(doc *document, theme *theme, options Options) *bench {
+	b := &bench{scene: scene{document: doc, theme: theme}, options: options, player: newPlayer(doc.world != nil), panes: newPanes()}
+	b.focus = b.panes.source
+	b.restart()
+	return b
+}
+
+// begin colours the source, which takes long for a large one, and goes to the opening step.
+func (b *bench) begin(step int64) tea.Cmd {
+	code, language := b.code, b.language
+	highlight := func() tea.Msg { return highlightedMsg{code, tokenize(language, code.source)} }
+	if step == 0 {
+		return highlight
+	}
+	return tea.Batch(highlight, b.runner.start(goTo(step)))
+}
+
+func (b *bench) close() { b.runner.interrupt() }
+
+// restart begins a new run. A move may still be using the old program, so the new run gets its own.
+func (b *bench) restart() {
+	if b.runner != nil {
+		b.close()
+		b.recompile()
+	}
+	b.player.playing = false
+	b.runner = newRunner(b.document, b.options.MaxMemory)
+	b.setBreakpoints(b.breakpoints)
+	b.show(b.runner.moment())
+}
+
+func (b *bench) show(at moment) {
+	b.arrive(at)
+	for _, p := range b.panes.all() {
+		p.follow(&b.scene)
+	}
+}
+
+func (b *bench) update(msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case highlightedMsg:
+		msg.code.tokens = msg.tokens
+	case progressMsg:
+		return msg.runner.progressed()
+	case movedMsg:
+		if msg.runner == b.runner {
+			return b.moved(msg)
+		}
+	case playMsg:
+		if p := b.player; msg.player == p && msg.round == p.round && p.playing {
+			return tea.Batch(b.playOn(msg), p.tick())
+		}
+	}
+	return nil
+}
+
+func (b *bench) moved(msg movedMsg) tea.Cmd {
+	b.show(msg.moment)
+	if msg.err != nil {
+		b.notice = failure(b.theme, msg.err)
+	}
+	if msg.err != nil || b.ended() || b.view.Stop != nil {
+		b.player.playing = false
+	}
+	return b.runner.finished()
+}
+
+func (b *bench) playOn(msg playMsg) tea.Cmd {
+	if b.runner.busy() {
+		return nil
+	}
+	if m := b.player.due(msg.now, b.moment, b.runner.robot); m != nil {
+		return b.runner.start(m)
+	}
+	return nil
+}
+
+// travel pauses play and makes a move.
+func (b *bench) travel(m move) tea.Cmd {
+	if b.program == nil {
+		b.say("Mend the error before stepping.")
+	}
+	b.player.playing = false
+	return b.runner.start(m)
+}
+
+func (b *bench) say(message string) { b.notice = text.Row{b.theme.strong.Of(message)} }
+
+// moveFor is the move that a key asks for, or nil.
+func moveFor(msg tea.KeyMsg) move {
+	const forward, backward = debugger.Forward, debugger.Backward
+	for _, m := range []struct {
+		key  key.Binding
+		move move
+	}{
+		{keys.step, toward(forward, (*debugger.Session).Step)}, {keys.back, toward(backward, (*debugger.Session).Step)},
+		{keys.over, toward(forward, (*debugger.Session).Over)}, {keys.overBack, toward(backward, (*debugger.Session).Over)},
+		{keys.out, toward(forward, (*debugger.Session).Out)}, {keys.outBack, toward(backward, (*debugger.Session).Out)},
+		{keys.resume, toward(forward, (*debugger.Session).Continue)}, {keys.resumeBack, toward(backward, (*debugger.Session).Continue)},
+		{keys.first, goTo(0)}, {keys.last, goTo(debugger.End)},
+	} {
+		if key.Matches(msg, m.key) {
+			return m.move
+		}
+	}
+	return nil
+}
+
+func (b *bench) press(msg tea.KeyMsg) tea.Cmd {
+	b.notice = nil
+	if m := moveFor(msg); m != nil {
+		return b.travel(m)
+	}
+	switch {
+	case key.Matches(msg, keys.play):
+		return b.playOrPause()
+	case key.Matches(msg, keys.faster):
+		b.shiftSpeed(1)
+	case key.Matches(msg, keys.slower):
+		b.shiftSpeed(-1)
+	case key.Matches(msg, keys.escape):
+		b.zoomed = b.zoomed && (b.player.playing || b.runner.busy())
+		b.pause()
+	case key.Matches(msg, keys.restart):
+		b.restart()
+	case key.Matches(msg, keys.breakpoint):
+		b.toggleBreakpoint(b.panes.source.cursor)
+	case key.Matches(msg, keys.next):
+		b.shiftFocus(1)
+	case key.Matches(msg, keys.previous):
+		b.shiftFocus(-1)
+	case key.Matches(msg, keys.zoom):
+		b.zoomed = !b.zoomed
+	default:
+		b.pressInPane(msg)
+	}
+	return nil
+}
+
+func (b *bench) pressInPane(msg tea.KeyMsg) {
+	chosen := b.chosen
+	if b.focus.press(&b.scene, msg); b.chosen != chosen {
+		b.panes.source.follow(&b.scene)
+	}
+}
+
+func (b *bench) pause() {
+	b.player.playing = false
+	b.runner.interrupt()
+}
+
+func (b *bench) playOrPause() tea.Cmd {
+	switch {
+	case b.player.playing || b.runner.busy():
+		b.pause()
+	case b.program == nil:
+		b.say("Mend the error before playing.")
+	case b.ended():
+		b.say("This is the last step. g goes to the first.")
+	default:
+		return b.player.play(b.moment)
+	}
+	return nil
+}
+
+func (b *bench) shiftSpeed(by int) {
+	b.player.shift(by, b.moment)
+	b.say("Speed: " + b.player.speed().String())
+}
+
+func (b *bench) shiftFocus(by int) {
+	all := b.panes.forScene(&b.scene)
+	b.focus = all[(slices.Index(all, b.focus)+by+len(all))%len(all)]
+}
+
+func (b *bench) setBreakpoints(breakpoints []debugger.Breakpoint) {
+	if b.breakpoints = breakpoints; b.runner.session != nil {
+		b.runner.session.SetBreakpoints(breakpoints)
+	}
+}
+
+// toggleBreakpoint acts on the first line from line on that has work to do.
+func (b *bench) toggleBreakpoint(line int) {
+	if b.program == nil {
+		b.say("Mend the error before setting breakpoints.")
+		return
+	}
+	at := debugger.BreakableLine(b.program, line)
+	switch i := slices.Index(b.breakpoints, debugger.Breakpoint{Line: at}); {
+	case at == 0:
+		b.say(fmt.Sprintf("Nothing runs on line %d or below it.", line))
+	case i >= 0:
+		b.setBreakpoints(slices.Delete(b.breakpoints, i, i+1))
+	default:
+		b.setBreakpoints(append(b.breakpoints, debugger.Breakpoint{Line: at}))
+		b.say(fmt.Sprintf("Breakpoint on line %d. c continues to it.", at))
+	}
+}

@@ -1,0 +1,122 @@
+package tui
+
+import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/interp"
+	"example.com/stepwise/tui/internal/text"
+)
+
+type environmentPane struct {
+	scroll
+	folds map[string]*fold // by the variable's name, so that they last from step to step
+	moved bool             // the run has, so the last change should come into view
+}
+
+func newEnvironmentPane() *environmentPane { return &environmentPane{folds: map[string]*fold{}} }
+
+// entry is a heading, a note, or a variable with the rows that it unfolds to.
+type entry struct {
+	heading, note string
+	value         valueNode
+	rows          int
+}
+
+func (p *environmentPane) entries(s *scene) (all []entry, rows int) {
+	groups := s.frame().Groups()
+	for _, group := range groups {
+		if len(groups) > 1 || len(group.Notes) > 0 {
+			all = append(all, entry{heading: group.Title, rows: 1})
+		}
+		for _, note := range group.Notes {
+			all = append(all, entry{note: note, rows: 1})
+		}
+		for _, binding := range group.Bindings {
+			node := p.node(s, binding)
+			all = append(all, entry{value: node, rows: node.rows()})
+		}
+	}
+	for _, e := range all {
+		rows += e.rows
+	}
+	return all, rows
+}
+
+func (p *environmentPane) node(s *scene, binding interp.Binding) valueNode {
+	name := binding.Name
+	if binding.Shadowed {
+		name += " shadowed"
+	}
+	if p.folds[name] == nil {
+		p.folds[name] = &fold{}
+	}
+	node := valueNode{Binding: binding, fold: p.folds[name]}
+	if changed := s.view.Changed; changed != nil && changed.Change != nil && !binding.Shadowed &&
+		changed.Change.Name == binding.Name && changed.Depth == s.view.State.Depth()-s.frameIndex() {
+		node.change = changed.Change
+	}
+	return node
+}
+
+// locate is the entry that a row belongs to, and the row's place in it.
+func locate(entries []entry, row int) (entry, int) {
+	for _, e := range entries {
+		if row < e.rows {
+			return e, row
+		}
+		row -= e.rows
+	}
+	return entry{}, 0
+}
+
+func (p *environmentPane) follow(*scene) { p.moved = true }
+
+func (p *environmentPane) press(s *scene, msg tea.KeyMsg) {
+	entries, rows := p.entries(s)
+	p.cursor = clamp(p.cursor+p.distance(msg), 0, rows-1)
+	if e, row := locate(entries, p.cursor); key.Matches(msg, keys.choose) && e.value.fold != nil {
+		e.value.at(row).toggle()
+	}
+}
+
+func (p *environmentPane) draw(s *scene, in area) content {
+	t, c := s.theme, content{title: "Environment"}
+	entries, rows := p.entries(s)
+	if rows == 0 {
+		c.rows = prose(t.dim, "No variables here.", in.width)
+		return c
+	}
+	if p.moved && !in.focused {
+		p.showChange(entries, rows, in.height)
+	}
+	p.moved = false
+	p.reveal(rows, in.height)
+	return p.fill(c, rows, func(i int) text.Row {
+		e, row := locate(entries, i)
+		selected := in.focused && i == p.cursor
+		switch {
+		case e.value.fold != nil:
+			return e.value.at(row).draw(t, in.width, selected)
+		case selected:
+			return text.Row{t.selected.Of(e.heading + e.note)}
+		case e.note != "":
+			return text.Row{text.Space(2), text.Plain.Of(e.note)}
+		}
+		return text.Row{t.dim.Of(e.heading)}
+	})
+}
+
+// showChange scrolls to the variable that changed last, with as many of its rows as fit.
+func (p *environmentPane) showChange(entries []entry, rows, height int) {
+	row := 0
+	for _, e := range entries {
+		if e.value.change != nil {
+			p.cursor = row + min(e.rows, height) - 1
+			p.reveal(rows, height)
+			p.cursor = row
+			return
+		}
+		row += e.rows
+	}
+}

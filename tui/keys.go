@@ -1,0 +1,65 @@
+package tui
+
+import "github.com/charmbracelet/bubbles/key"
+
+func bind(shown, does string, keys ...string) key.Binding {
+	return key.NewBinding(key.WithKeys(keys...), key.WithHelp(shown, does))
+}
+
+// keys is the one key map. The help screen is made from it.
+var keys = struct {
+	step, back, over, overBack, out, outBack, resume, resumeBack, first, last key.Binding
+	play, faster, slower, breakpoint, restart                                 key.Binding
+	up, down, pageUp, pageDown, top, bottom, next, previous, zoom, choose     key.Binding
+	command, samples, help, escape, quit, suspend                             key.Binding
+}{
+	step:       bind("→ s", "one step", "right", "s"),
+	back:       bind("← S", "one step back", "left", "S"),
+	over:       bind("n", "over the call or statement", "n"),
+	overBack:   bind("N", "back over it", "N"),
+	out:        bind("o", "out of the frame", "o"),
+	outBack:    bind("O", "back to its call", "O"),
+	resume:     bind("c", "continue", "c"),
+	resumeBack: bind("C", "continue back", "C"),
+	first:      bind("g", "first step", "g"),
+	last:       bind("G", "last step", "G"),
+
+	play:       bind("space", "play or pause", " "),
+	faster:     bind("+", "play faster", "+", "="),
+	slower:     bind("-", "play slower", "-", "_"),
+	breakpoint: bind("b", "breakpoint at the cursor", "b"),
+	restart:    bind("r", "restart", "r"),
+
+	up:       bind("↑ k", "move up", "up", "k"),
+	down:     bind("↓ j", "move down", "down", "j"),
+	pageUp:   bind("pgup", "a page up", "pgup"),
+	pageDown: bind("pgdn", "a page down", "pgdown"),
+	top:      bind("home", "to the top", "home"),
+	bottom:   bind("end", "to the bottom", "end"),
+	next:     bind("tab", "next pane", "tab"),
+	previous: bind("⇧tab", "previous pane", "shift+tab"),
+	zoom:     bind("z", "zoom the pane", "z"),
+	choose:   bind("enter", "unfold a value", "enter"),
+
+	command: bind(":", "command", ":"),
+	samples: bind("P", "pick a sample", "P"),
+	help:    bind("?", "help", "?"),
+	escape:  bind("esc", "interrupt or close", "esc"),
+	quit:    bind("q", "quit", "q", "ctrl+c"),
+	suspend: bind("^Z", "suspend", "ctrl+z"),
+}
+
+type keyGroup struct {
+	title    string
+	bindings []key.Binding
+}
+
+func keyGroups() []keyGroup {
+	k := keys
+	return []keyGroup{
+		{"Through time", []key.Binding{k.step, k.back, k.over, k.overBack, k.out, k.outBack, k.resume, k.resumeBack, k.first, k.last}},
+		{"Running", []key.Binding{k.play, k.faster, k.slower, k.breakpoint, k.restart}},
+		{"Looking around", []key.Binding{k.up, k.down, k.pageUp, k.pageDown, k.top, k.bottom, k.next, k.previous, k.zoom, k.choose}},
+		{"Workbench", []key.Binding{k.command, k.samples, k.help, k.escape, k.suspend, k.quit}},
+	}
+}

@@ -1,0 +1,156 @@
+package tui
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+
+	"example.com/stepwise/tui/internal/text"
+)
+
+// pane is one box of the bench. It keeps only its own cursor and folds.
+type pane interface {
+	draw(s *scene, in area) content
+	// follow is called when the run has moved.
+	follow(s *scene)
+	press(s *scene, msg tea.KeyMsg)
+}
+
+// area is the room inside a pane's border.
+type area struct {
+	width, height int
+	focused       bool
+}
+
+type content struct {
+	title, detail string
+	rows          []text.Row
+	lines         []string // already drawn, in place of rows
+	above, below  bool     // there is more to scroll to
+}
+
+type panes struct {
+	source      *sourcePane
+	step        *stepPane
+	stack       *stackPane
+	environment *environmentPane
+	matches     *matchesPane
+	robot       *robotPane
+	output      *outputPane
+}
+
+func newPanes() panes {
+	return panes{&sourcePane{}, &stepPane{}, &stackPane{}, newEnvironmentPane(), &matchesPane{}, &robotPane{}, &outputPane{}}
+}
+
+func (p panes) all() []pane {
+	return []pane{p.source, p.stack, p.environment, p.matches, p.robot, p.step, p.output}
+}
+
+// forScene leaves out the panes that have nothing to say about this program.
+func (p panes) forScene(s *scene) []pane {
+	if s.program == nil {
+		return []pane{p.source, p.output}
+	}
+	return slices.DeleteFunc(p.all(), func(one pane) bool {
+		return one == p.matches && !s.program.Matches || one == p.robot && s.world == nil
+	})
+}
+
+// borderWidth is what a border and its padding take of a pane's width.
+const borderWidth = 4
+
+// framed draws content inside a border of exactly width by height cells.
+func framed(t *theme, c content, width, height int, focused bool) []string {
+	if width <= borderWidth || height < 3 {
+		return text.Block(c.rows, width, height)
+	}
+	border, pen, titlePen := lipgloss.RoundedBorder(), t.dim, t.strong
+	if focused {
+		border, pen, titlePen = lipgloss.ThickBorder(), t.accent, t.accent
+	}
+	edge := func(left string, label text.Row, more bool, arrow, right string) string {
+		if !more {
+			arrow = border.Top
+		}
+		label = label.Cut(width - 4)
+		rule := strings.Repeat(border.Top, width-3-label.Width())
+		return slices.Concat(text.Row{pen.Of(left)}, label, text.Row{pen.Of(rule + arrow + right)}).String()
+	}
+	title := text.Row{titlePen.Of(" " + c.title + " ")}
+	if c.detail != "" {
+		title = append(title, pen.Of(border.Top), text.Plain.Of(" "+c.detail+" "))
+	}
+	if c.lines == nil {
+		c.lines = text.Block(c.rows, width-borderWidth, height-2)
+	}
+	side := text.Row{pen.Of(border.Left)}.String()
+	lines := []string{edge(border.TopLeft, title, c.above, "↑", border.TopRight)}
+	for _, line := range c.lines {
+		lines = append(lines, side+" "+line+" "+side)
+	}
+	return append(lines, edge(border.BottomLeft, nil, c.below, "↓", border.BottomRight))
+}
+
+// scroll is a window on rows, with a cursor if the pane has one.
+type scroll struct {
+	top, cursor int
+	page        int // the height when last drawn
+}
+
+// far is a distance past the end of any list.
+const far = math.MaxInt32
+
+// distance is how many rows a key moves.
+func (w *scroll) distance(msg tea.KeyMsg) int {
+	switch {
+	case key.Matches(msg, keys.up):
+		return -1
+	case key.Matches(msg, keys.down):
+		return 1
+	case key.Matches(msg, keys.pageUp):
+		return -max(1, w.page-1)
+	case key.Matches(msg, keys.pageDown):
+		return max(1, w.page-1)
+	case key.Matches(msg, keys.top):
+		return -far
+	case key.Matches(msg, keys.bottom):
+		return far
+	}
+	return 0
+}
+
+func clamp(n, least, most int) int { return max(least, min(n, most)) }
+
+// reveal moves the window over count rows so that the cursor is in it.
+func (w *scroll) reveal(count, height int) {
+	w.cursor = clamp(w.cursor, 0, count-1)
+	w.top = clamp(w.top, w.cursor-height+1, w.cursor)
+	w.fit(count, height)
+}
+
+func (w *scroll) fit(count, height int) { w.top, w.page = clamp(w.top, 0, count-height), height }
+
+// fill puts the rows that are in the window into c.
+func (w *scroll) fill(c content, count int, row func(i int) text.Row) content {
+	for i := w.top; i < min(count, w.top+w.page); i++ {
+		c.rows = append(c.rows, row(i))
+	}
+	c.above, c.below = w.top > 0, w.top+w.page < count
+	return c
+}
+
+// show is fit and fill for rows that are all at hand.
+func (w *scroll) show(c content, rows []text.Row, height int) content {
+	w.fit(len(rows), height)
+	return w.fill(c, len(rows), func(i int) text.Row { return rows[i] })
+}
+
+// prose wraps a sentence.
+func prose(pen text.Pen, sentence string, width int) []text.Row {
+	return text.Row{pen.Of(sentence)}.Wrap(width, 0)
+}

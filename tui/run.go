@@ -1,0 +1,42 @@
+// Package tui is the workbench. Call [Run].
+//
+// The bubbletea goroutine owns every model and reads only views that never change. Each move through
+// a run is a command with a goroutine of its own, one at a time: see runner.
+package tui
+
+import (
+	"errors"
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/interp"
+	"example.com/stepwise/robotview/sim"
+)
+
+// Options say what the workbench opens, and how it finds files.
+type Options struct {
+	File      string // empty for the picker of samples
+	World     string // empty for the program's own
+	Step      int64
+	MaxMemory int64
+
+	// Open reads a file or a sample.
+	Open func(path string) (*interp.Source, *interp.Language, error)
+	// LoadWorld reads a world, or with an empty name the one that belongs to the program.
+	LoadWorld func(name, programPath string) (world *sim.World, title string, err error)
+}
+
+// Run shows the workbench on the terminal until the user quits.
+func Run(options Options) error {
+	a, err := newApp(options, newTheme(os.Stdout))
+	if err != nil {
+		return err
+	}
+	defer a.close()
+	_, err = tea.NewProgram(a, tea.WithAltScreen()).Run()
+	if errors.Is(err, tea.ErrInterrupted) {
+		return nil
+	}
+	return err
+}

@@ -1,0 +1,133 @@
+package tui
+
+import (
+	"context"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/debugger"
+	"example.com/stepwise/robotview/sim"
+)
+
+// A move takes a session somewhere. It runs off the UI's goroutine.
+type move func(context.Context, *debugger.Session) error
+
+// runner makes one move at a time. While it does, the session and the robot belong to that move.
+type runner struct {
+	session *debugger.Session // nil if the program did not compile
+	robot   *sim.Robot        // nil if it needs none
+
+	cancel  context.CancelFunc // nil between moves
+	started time.Time
+	slow    bool // the move has lasted long enough to be shown as running
+	ticking bool
+	waiting []move
+}
+
+// moment is where a move ended.
+type moment struct {
+	view  debugger.View
+	robot sim.State
+}
+
+type movedMsg struct {
+	runner *runner
+	moment moment
+	err    error
+}
+
+// progressMsg redraws the step count during a long move.
+type progressMsg struct{ runner *runner }
+
+const (
+	progressEvery = 100 * time.Millisecond
+	slowAfter     = 200 * time.Millisecond
+	patience      = time.Second // a move asked for later than this interrupts the one under way
+)
+
+func newRunner(doc *document, maxMemory int64) *runner {
+	r := &runner{}
+	if doc.program == nil {
+		return r
+	}
+	options := debugger.Options{MaxMemory: maxMemory}
+	if doc.world != nil {
+		r.robot = sim.New(doc.world)
+		options.Robot = r.robot
+	}
+	r.session = debugger.New(doc.program, options)
+	return r
+}
+
+func (r *runner) busy() bool  { return r.cancel != nil }
+func (r *runner) brief() bool { return r.busy() && !r.slow }
+
+func (r *runner) moment() moment {
+	var m moment
+	if r.session != nil {
+		m.view = r.session.View()
+	}
+	if r.robot != nil {
+		m.robot = r.robot.State()
+	}
+	return m
+}
+
+func (r *runner) start(m move) tea.Cmd {
+	if r.session == nil {
+		return nil
+	}
+	if r.busy() {
+		if time.Since(r.started) > patience {
+			r.interrupt()
+		}
+		r.waiting = append(r.waiting, m)
+		return nil
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	r.cancel, r.started, r.slow = cancel, time.Now(), false
+	return tea.Batch(r.tick(), func() tea.Msg {
+		err := m(ctx, r.session)
+		return movedMsg{r, r.moment(), err}
+	})
+}
+
+func (r *runner) tick() tea.Cmd {
+	if r.ticking || !r.busy() {
+		return nil
+	}
+	r.ticking = true
+	return tea.Tick(progressEvery, func(time.Time) tea.Msg { return progressMsg{r} })
+}
+
+func (r *runner) progressed() tea.Cmd {
+	r.ticking, r.slow = false, r.busy() && time.Since(r.started) >= slowAfter
+	return r.tick()
+}
+
+// finished starts the next move, if one waits.
+func (r *runner) finished() tea.Cmd {
+	r.cancel()
+	r.cancel, r.slow = nil, false
+	if len(r.waiting) == 0 {
+		return nil
+	}
+	next := r.waiting[0]
+	r.waiting = r.waiting[1:]
+	return r.start(next)
+}
+
+func (r *runner) interrupt() {
+	if r.waiting = nil; r.busy() {
+		r.cancel()
+	}
+}
+
+func goTo(step int64) move {
+	return func(ctx context.Context, s *debugger.Session) error { return s.Goto(ctx, step) }
+}
+
+func toward(way debugger.Direction, how func(*debugger.Session, context.Context, debugger.Direction) error) move {
+	return func(ctx context.Context, s *debugger.Session) error { return how(s, ctx, way) }
+}

@@ -1,0 +1,123 @@
+package tui
+
+import (
+	"slices"
+	"strconv"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/debugger"
+	"example.com/stepwise/interp"
+	"example.com/stepwise/tui/internal/text"
+)
+
+// sourcePane counts its top and its cursor in lines of the file, from 1.
+type sourcePane struct {
+	scroll
+	browsing bool // the user has moved the cursor off the step
+}
+
+func (p *sourcePane) follow(s *scene) {
+	p.cursor, p.browsing = s.lineOf(s.chosenPlace()), false
+	if s.steps() == 0 && s.error == nil && s.view.Stop == nil {
+		p.cursor = 1 // the opening comment says what to watch for
+	}
+}
+
+func (p *sourcePane) press(s *scene, msg tea.KeyMsg) {
+	p.cursor, p.browsing = clamp(p.cursor+p.distance(msg), 1, s.code.source.Lines()), true
+}
+
+func (p *sourcePane) draw(s *scene, in area) content {
+	marks, count := sourceMarks(s), s.code.source.Lines()
+	draw := func(n int) []text.Row { return p.line(s, n, marks, in) }
+	p.page = in.height
+	p.revealLine(count, func(n int) int { return len(draw(n)) })
+	c := content{title: "Source", above: p.top > 1}
+	n := p.top
+	for ; n <= count && len(c.rows) < in.height; n++ {
+		c.rows = append(c.rows, draw(n)...)
+	}
+	c.below = n <= count || len(c.rows) > in.height
+	return c
+}
+
+// revealLine scrolls as little as shows the cursor with a line or two around it.
+func (p *sourcePane) revealLine(count int, height func(line int) int) {
+	margin := min(2, p.page/6)
+	// topFor is the first line on show when last is at the bottom.
+	topFor := func(last int) int {
+		for rows := 0; last >= 1; last-- {
+			if rows += height(last); rows > p.page {
+				break
+			}
+		}
+		return last + 1
+	}
+	p.top = max(min(p.top, p.cursor-margin), topFor(min(count, p.cursor+margin)))
+	if p.top+p.page > count {
+		p.top = min(p.top, topFor(count))
+	}
+	p.top = clamp(p.top, 1, p.cursor)
+}
+
+func (p *sourcePane) line(s *scene, n int, marks []mark, in area) []text.Row {
+	const mostRows = 4 // that one line wraps to
+	t := s.theme
+	number := t.dim
+	if n == p.cursor && in.focused {
+		number = t.selected
+	}
+	gutter := text.Row{lineSign(s, n), lineArrow(s, n), number.Number(n, max(2, len(strconv.Itoa(s.code.source.Lines())))), text.Space(1)}
+	width := in.width - gutter.Width()
+	rows := s.code.line(t, n, max(8, width*mostRows), marks).Wrap(width, 2)
+	for i := range rows {
+		rows[i] = slices.Concat(gutter, rows[i])
+		gutter = text.Row{text.Space(gutter.Width())}
+	}
+	return rows
+}
+
+func lineSign(s *scene, n int) text.Piece {
+	switch {
+	case slices.ContainsFunc(s.breakpoints, func(b debugger.Breakpoint) bool { return b.Line == n }):
+		return s.theme.bad.Of("●")
+	case s.warnings[n] != nil:
+		return s.theme.warning.Of("!")
+	}
+	return text.Space(1)
+}
+
+func lineArrow(s *scene, n int) text.Piece {
+	here, tried := s.lineOf(s.chosenPlace()), s.tried()
+	switch {
+	case n == here && s.error != nil && s.chosen == 0:
+		return s.theme.bad.Of("✗")
+	case n == here:
+		return s.theme.warning.Of("▶")
+	case tried != nil && tried.Line == n:
+		return verdict(s.theme, *tried)
+	}
+	return text.Space(1)
+}
+
+func sourceMarks(s *scene) []mark {
+	switch tried := s.tried(); {
+	case s.chosen > 0:
+	case s.error != nil:
+		return []mark{{s.place(), s.theme.fault}}
+	case s.steps() == 0 || s.atLine():
+		return nil // nothing on the line has run yet
+	case tried != nil:
+		return []mark{{s.place(), s.theme.atWork}, {tried.Span, s.theme.clause}}
+	}
+	return []mark{{s.chosenPlace(), s.theme.atWork}}
+}
+
+// tried is the attempt that the step made, or nil.
+func (s *scene) tried() *interp.Attempt {
+	if step := s.view.Step; step != nil && step.Kind == interp.MatchStep && len(step.Attempts) > 0 && s.chosen == 0 {
+		return &step.Attempts[len(step.Attempts)-1]
+	}
+	return nil
+}

@@ -1,0 +1,119 @@
+package tui
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.com/stepwise/interp"
+	"example.com/stepwise/tui/internal/text"
+)
+
+func (b *bench) draw(width, height int) []string {
+	foot := b.foot(width)
+	return screen(b.head(width), foot, width, height, func(lines []string, room rect) {
+		tile(lines, b.layout(room), func(p placed) []string {
+			in := area{max(1, p.width-borderWidth), max(1, p.height-2), p.pane == b.focus}
+			return framed(b.theme, p.pane.draw(&b.scene, in), p.width, p.height, in.focused)
+		})
+	})
+}
+
+// screen puts a head line and a foot around a body. A foot of several rows covers the body's last ones.
+func screen(head text.Row, foot []text.Row, width, height int, body func(lines []string, room rect)) []string {
+	lines := make([]string, height)
+	if height > 2 {
+		body(lines, rect{0, 1, width, height - 2})
+	}
+	foot = foot[:min(len(foot), height)]
+	copy(lines[height-len(foot):], text.Block(foot, width, len(foot)))
+	lines[0] = head.Pad(width).String()
+	return lines
+}
+
+// head is the status line.
+func (b *bench) head(width int) text.Row {
+	t := b.theme
+	left := text.Row{t.accent.Of(" stepwise  "), t.strong.Of(filepath.Base(b.path)), t.dim.Of("  " + b.language.Name)}
+	var right text.Row
+	status, steps := t.strong.Of("paused"), b.steps()
+	switch {
+	case b.player.playing:
+		right, status = text.Row{t.dim.Of(b.player.speed().String() + "  ")}, t.good.Of("playing")
+	case b.runner.slow:
+		status, steps = t.warning.Of("running"), b.runner.session.Progress()
+	case b.error != nil:
+		status = t.bad.Of("error")
+	case b.ended():
+		status = t.good.Of("finished")
+	}
+	return left.Spread(append(right, status, text.Plain.Of(fmt.Sprintf("  step %d ", steps))), width)
+}
+
+// foot is the timeline with a few keys, or else a notice.
+func (b *bench) foot(width int) []text.Row {
+	t := b.theme
+	if b.notice != nil {
+		return noticeRows(b.notice, width)
+	}
+	if warning := b.warnings[b.panes.source.cursor]; warning != nil && b.panes.source.browsing {
+		return noticeRows(text.Row{t.warning.Of("! "), text.Plain.Of(warning.Message)}, width)
+	}
+	var tips text.Row
+	switch {
+	case b.runner.slow:
+		tips = hints(t, "esc", "interrupt", "?", "help", "q", "quit")
+	case b.player.playing:
+		tips = hints(t, "space", "pause", "+ -", "speed", "?", "help", "q", "quit")
+	case width >= 110:
+		tips = hints(t, "→", "step", "←", "back", "n", "over", "c", "continue", "space", "play", "b", "break", "tab", "pane", "?", "help", "q", "quit")
+	case width >= 76:
+		tips = hints(t, "→", "step", "←", "back", "space", "play", "c", "continue", "?", "help", "q", "quit")
+	default:
+		tips = hints(t, "?", "help", "q", "quit")
+	}
+	return []text.Row{slices.Concat(text.Row{text.Space(1)}, b.timeline(width-tips.Width()-2), tips)}
+}
+
+func noticeRows(notice text.Row, width int) []text.Row {
+	return append(text.Row{text.Space(1)}, notice...).Wrap(width, 1)
+}
+
+// hints writes pairs of a key and what it does.
+func hints(t *theme, pairs ...string) text.Row {
+	var row text.Row
+	for pair := range slices.Chunk(pairs, 2) {
+		row = append(row, t.strong.Of("  "+pair[0]), t.dim.Of(" "+pair[1]))
+	}
+	return row
+}
+
+// timeline shows the step among those reached so far. Dashes say that the run goes on beyond them.
+func (b *bench) timeline(width int) text.Row {
+	beyond := ""
+	if !b.view.Complete {
+		beyond = "┄┄┄"
+	}
+	known := width - text.Width(beyond) - 1
+	if known < 2 || b.program == nil {
+		return text.Row{text.Space(width)}
+	}
+	const shortest = 100 // steps that the bar stands for while the end is unknown
+	span := b.view.Furthest
+	if !b.view.Complete {
+		span = max(span, shortest)
+	}
+	at := int(int64(known) * b.steps() / max(1, span))
+	return text.Row{b.theme.accent.Of(strings.Repeat("━", at) + "●"), b.theme.dim.Of(strings.Repeat("─", known-at) + beyond)}
+}
+
+// failure is an error as a notice.
+func failure(t *theme, err error) text.Row {
+	message := strings.ReplaceAll(strings.TrimSpace(err.Error()), "\n", " ")
+	if d, ok := errors.AsType[*interp.Diagnostic](err); ok && d.Hint != "" {
+		message += " (" + d.Hint + ")"
+	}
+	return text.Row{t.bad.Of("✗ "), text.Plain.Of(message)}
+}

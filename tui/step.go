@@ -1,0 +1,78 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/interp"
+	"example.com/stepwise/tui/internal/text"
+)
+
+type stepPane struct{ scroll }
+
+func (p *stepPane) follow(*scene)                  { p.top = 0 }
+func (p *stepPane) press(_ *scene, msg tea.KeyMsg) { p.top += p.distance(msg) }
+
+func (p *stepPane) draw(s *scene, in area) content {
+	t, c := s.theme, content{title: "Step"}
+	var rows []text.Row
+	if s.atLine() {
+		rows = prose(t.bad, fmt.Sprintf("● Stopped before line %d", s.view.Stop.Site.Line()), in.width)
+	}
+	if s.view.Step == nil {
+		rows = append(rows, prose(t.strong, "Nothing has run yet.", in.width)...)
+		rows = append(rows, prose(text.Plain, "Press → to take one step and ← to take it back, or space to play.", in.width)...)
+		return p.show(c, rows, in.height)
+	}
+	c.detail = string(s.view.Step.Kind)
+	return p.show(c, append(rows, stepRows(t, s.view.Step, in.width, in.height-len(rows))...), in.height)
+}
+
+// stepRows names the rule and shows the code before and after, in about height rows.
+func stepRows(t *theme, step *interp.Step, width, height int) []text.Row {
+	heading := text.Row{t.accent.Of(step.Rule), t.dim.Of(": " + step.About)}.Wrap(width, 0)
+	before, changed := t.atWork, step.After != step.Before
+	var notes []text.Row
+	switch {
+	case step.Kind == interp.ErrorStep:
+		before, notes = t.fault, text.Row{t.bad.Of("✗ "), text.Plain.Of(step.Text)}.Wrap(width, 2)
+	case !changed || !strings.HasPrefix(step.Text, step.Before.Focus+" → ") && step.Text != step.After.Focus:
+		notes = prose(text.Plain, step.Text, width)
+	}
+	if step.Warning != "" {
+		notes = append(notes, text.Row{t.warning.Of("! "), text.Plain.Of(step.Warning)}.Wrap(width, 2)...)
+	}
+	parts := 1
+	if changed {
+		parts = 2
+	}
+	if len(heading)+parts+len(notes) > height {
+		heading = []text.Row{slices.Concat(heading...).Cut(width)}
+	}
+	each := max(1, (height-len(heading)-len(notes))/parts)
+	code := markedRows(text.Space(2), step.Before, before, width, each)
+	if changed {
+		code = append(code, markedRows(t.strong.Of("→ "), step.After, t.result, width, each)...)
+	}
+	if len(heading)+len(code)+len(notes)+2 <= height {
+		heading, code = append(heading, nil), append(code, nil)
+	}
+	return slices.Concat(heading, code, notes)
+}
+
+// markedRows gives up the code far from the mark until the rest fits.
+func markedRows(lead text.Piece, m interp.Marked, pen text.Pen, width, height int) []text.Row {
+	for room := (width - 2) * height; ; room -= max(1, width/8) {
+		focus := text.Head(m.Focus, max(room-min(6, len(m.Before)+len(m.After)), 4))
+		spare := room - text.Width(focus)
+		before := text.Tail(m.Before, max(spare/2, spare-text.Width(m.After), 1))
+		after := text.Head(m.After, max(1, spare-text.Width(before)))
+		rows := text.Row{lead, text.Plain.Of(before), pen.Of(focus), text.Plain.Of(after)}.Wrap(width, 2)
+		if len(rows) <= height || room <= width/2 {
+			return rows
+		}
+	}
+}
