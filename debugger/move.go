@@ -66,7 +66,10 @@ func (s *Session) Out(ctx context.Context, way Direction) error {
 // Play moves forward by at most so many steps. It stops early at a breakpoint, or after a robot step
 // of which enough, if it is not nil, says so.
 func (s *Session) Play(ctx context.Context, steps int64, enough func() bool) error {
-	g := goal{latest: s.position() + steps}
+	if steps <= 0 {
+		return nil
+	}
+	g := goal{latest: s.position() + min(steps, End-s.position())}
 	if enough != nil {
 		g.sites, g.when = func(site interp.Site) bool { return site.Kind() == interp.RobotStep }, enough
 	}
