@@ -12,6 +12,7 @@ import (
 	"example.com/stepwise/cmd/stepwise/internal/output"
 	"example.com/stepwise/interp"
 	"example.com/stepwise/robotview/sim"
+	"example.com/stepwise/tui"
 )
 
 type workbenchFlags struct {
@@ -31,7 +32,8 @@ func (f *workbenchFlags) workbench(_ *cobra.Command, args []string) error {
 		return fmt.Errorf("the workbench needs a terminal: use `stepwise run %[1]s` for the output, or `stepwise trace %[1]s` for the steps",
 			cmp.Or(file, "FILE"))
 	}
-	return errors.New("this build has no workbench: use `stepwise run` or `stepwise trace`")
+	return tui.Run(tui.Options{File: file, World: f.world, Step: int64(f.step), MaxMemory: int64(f.maxMemory),
+		Open: f.open, LoadWorld: f.loadWorld})
 }
 
 // check finds file trouble before the screen is taken over. A fault in the program is the workbench's to show.
