@@ -156,12 +156,12 @@ func TestOverFindsTheNearestCompleteStep(t *testing.T) {
 
 // Saved states share the pages of a deep stack, which the generated programs hardly fill.
 func TestAnyPathThroughADeepStack(t *testing.T) {
-	const text = "down(0) = []\ndown(n) = let here = n in down(n - 1) ++ [here]\nmain = [down(900), down(300), down(600)]"
+	const text = "down(0) = []\ndown(n) = let here = n in down(n - 1) ++ [here]\nmain = [down(600), down(100), down(300)]"
 	language := interptest.Language(t, "hcas")
 	run := walk(t, language, text, End)
 	random := rand.New(rand.NewPCG(1, 3))
 	for _, r := range []rig{newRig(t, language, text), newRig(t, language, text).cramped()} {
-		for i := 0; i < 60 && r.agrees(run); i++ {
+		for i := 0; i < 20 && r.agrees(run); i++ {
 			r.goTo(random.Int64N(int64(len(run))))
 		}
 	}

@@ -21,7 +21,7 @@ func TestLimits(t *testing.T) {
 		{"a flat list", "hcas", "last([x]) = x last(x:r) = last(r) main = last([" + strings.Repeat("0,", 100_000) + "y])", "y\n", ""},
 		{"the most calls", "hcas", down + "main = down(1000000)", "0\n", ""},
 		{"a deep value", "hcas", deep + "main = [deep(50000) == deep(50000), deep(50000)]", "[True,y" + strings.Repeat("+1", 50_000) + "]\n", ""},
-		{"deepest blocks", "komainski", nest(9_999, "ifski #true thenski {", "printski(1);", "}"), "Int 1\n", ""},
+		{"deepest blocks", "komainski", nest(10_000, "whileski #false doski {", "", "}") + "printski(1);", "Int 1\n", ""},
 		{"blocks too deep", "komainski", nest(10_001, "ifski #true thenski {\n", "", "}"), "", "10001:21: nested more than 10,000 deep"},
 	}
 	for _, test := range tests {
