@@ -69,6 +69,13 @@ func (c *code) line(t *theme, n, most int, marks []mark) text.Row {
 	return row
 }
 
+// indent counts the cells of white space that line n starts with.
+func (c *code) indent(n int) int {
+	line := c.source.Slice(c.source.Line(n))
+	line = line[:min(len(line), 80)]
+	return len(text.ExpandTabs(line[:len(line)-len(strings.TrimLeft(line, " \t"))], 0))
+}
+
 func (c *code) window(line interp.Span, most int, marks []mark) interp.Span {
 	shown := line
 	for _, m := range marks {

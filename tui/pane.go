@@ -31,6 +31,7 @@ type content struct {
 	rows          []text.Row
 	lines         []string // already drawn, in place of rows
 	above, below  bool     // there is more to scroll to
+	gutter        bool     // the rows start in the padding on the left
 }
 
 type panes struct {
@@ -85,13 +86,17 @@ func framed(t *theme, c content, width, height int, focused bool) []string {
 	if c.detail != "" {
 		title = append(title, pen.Of(border.Top), text.Plain.Of(" "+c.detail+" "))
 	}
+	padding := " "
+	if c.gutter {
+		padding = ""
+	}
 	if c.lines == nil {
-		c.lines = text.Block(c.rows, width-borderWidth, height-2)
+		c.lines = text.Block(c.rows, width-borderWidth+1-len(padding), height-2)
 	}
 	side := text.Row{pen.Of(border.Left)}.String()
 	lines := []string{edge(border.TopLeft, title, c.above, "↑", border.TopRight)}
 	for _, line := range c.lines {
-		lines = append(lines, side+" "+line+" "+side)
+		lines = append(lines, side+padding+line+" "+side)
 	}
 	return append(lines, edge(border.BottomLeft, nil, c.below, "↓", border.BottomRight))
 }

@@ -75,7 +75,7 @@ func groupOf(sample samples.Sample) string {
 
 func (p *picker) drawPreview(t *theme, width, height int) content {
 	sample := p.chosen()
-	c := content{title: sample.Name, detail: sample.Summary}
+	c := content{title: "Preview", detail: sample.Name}
 	if p.preview == nil {
 		src, err := interp.Decode(sample.Name, []byte(sample.Text))
 		language, unknown := interp.ByFile(sample.Name)

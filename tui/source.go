@@ -33,7 +33,7 @@ func (p *sourcePane) draw(s *scene, in area) content {
 	draw := func(n int) []text.Row { return p.line(s, n, marks, in) }
 	p.page = in.height
 	p.revealLine(count, func(n int) int { return len(draw(n)) })
-	c := content{title: "Source", above: p.top > 1}
+	c := content{title: "Source", above: p.top > 1, gutter: true}
 	n := p.top
 	for ; n <= count && len(c.rows) < in.height; n++ {
 		c.rows = append(c.rows, draw(n)...)
@@ -69,8 +69,8 @@ func (p *sourcePane) line(s *scene, n int, marks []mark, in area) []text.Row {
 		number = t.selected
 	}
 	gutter := text.Row{lineSign(s, n), lineArrow(s, n), number.Number(n, max(2, len(strconv.Itoa(s.code.source.Lines())))), text.Space(1)}
-	width := in.width - gutter.Width()
-	rows := s.code.line(t, n, max(8, width*mostRows), marks).Wrap(width, 2)
+	width := in.width + 1 - gutter.Width()
+	rows := s.code.line(t, n, max(8, width*mostRows), marks).Wrap(width, s.code.indent(n)+2)
 	for i := range rows {
 		rows[i] = slices.Concat(gutter, rows[i])
 		gutter = text.Row{text.Space(gutter.Width())}

@@ -33,7 +33,8 @@ func (p *stepPane) draw(s *scene, in area) content {
 
 // stepRows names the rule and shows the code before and after, in about height rows.
 func stepRows(t *theme, step *interp.Step, width, height int) []text.Row {
-	heading := text.Row{t.accent.Of(step.Rule), t.dim.Of(": " + step.About)}.Wrap(width, 0)
+	rule := text.Row{t.accent.Of(step.Rule), t.dim.Of(": " + step.About)}
+	heading := rule.Wrap(width, 0)
 	before, changed := t.atWork, step.After != step.Before
 	var notes []text.Row
 	switch {
@@ -50,12 +51,12 @@ func stepRows(t *theme, step *interp.Step, width, height int) []text.Row {
 		parts = 2
 	}
 	if len(heading)+parts+len(notes) > height {
-		heading = []text.Row{slices.Concat(heading...).Cut(width)}
+		heading = []text.Row{rule}
 	}
-	each := max(1, (height-len(heading)-len(notes))/parts)
-	code := markedRows(text.Space(2), step.Before, before, width, each)
+	room := height - len(heading) - len(notes)
+	code := markedRows(text.Space(2), step.Before, before, width, max(1, room/parts))
 	if changed {
-		code = append(code, markedRows(t.strong.Of("→ "), step.After, t.result, width, each)...)
+		code = append(code, markedRows(t.strong.Of("→ "), step.After, t.result, width, max(1, room-len(code)))...)
 	}
 	if len(heading)+len(code)+len(notes)+2 <= height {
 		heading, code = append(heading, nil), append(code, nil)
