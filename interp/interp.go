@@ -25,6 +25,7 @@ type (
 	Machine  = vm.Machine
 	State    = vm.State
 	Site     = vm.Site
+	Dialogue = vm.Dialogue
 )
 
 // What can be seen of a run.
@@ -66,6 +67,9 @@ func Decode(name string, data []byte) (*Source, error) { return source.Decode(na
 func Compile(language *Language, src *Source) (*Program, error) {
 	return language.Compile(src, vm.Options{})
 }
+
+// NewDialogue starts the entries of a REPL.
+func NewDialogue(language *Language) *Dialogue { return vm.NewDialogue(language) }
 
 // Describe puts into words the step between two states, of which the second was reached by Machine.Step.
 func Describe(before, after *State) *Step { return vm.Describe(before, after) }

@@ -27,6 +27,9 @@ type Sample struct {
 var lessons = []string{
 	"derive.hcas", "order.hcas", "lists.hcas", "let.hcas", "simplify.hcas", "sort.hcas",
 	"follower.kom", "police.kom", "square.kom", "avoider.kom", "maze.kom", "collatz.kom",
+	"closure.orange", "scope.orange", "ycombinator.orange", "pairs.orange", "tree.orange", "errors.orange",
+	"squares.js", "nested.js", "scope.js", "total.js", "words.js", "tree.ast",
+	"gcd.pimp", "bubble.pimp", "matrix.pimp", "switch.pimp", "grouping.pimp", "rounding.pimp",
 }
 
 // All lists the samples in teaching order.

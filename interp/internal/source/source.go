@@ -11,6 +11,7 @@ import (
 type Source struct {
 	Name  string
 	Text  string
+	Start int   // where the program begins; the text before it is earlier entries of a REPL
 	lines []int // the offset at which each line starts
 }
 

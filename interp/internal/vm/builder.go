@@ -37,6 +37,11 @@ func NewBuilder(language *Language, s *source.Scanner, options Options) *Builder
 	}
 	b.program.root = b.Declare("program", source.Span{}, parent, 0, nil)
 	b.start(b.program.root)
+	if b.program.entry = options.Dialogue != nil; b.program.entry {
+		for _, name := range options.Dialogue.names {
+			b.Variable(name)
+		}
+	}
 	return b
 }
 

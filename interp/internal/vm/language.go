@@ -22,6 +22,9 @@ type Language struct {
 	// Result is what `run` prints when the program has ended well, line end included. If brief, values
 	// are cut short for the screen. It may be nil.
 	Result func(end *State, brief bool) (string, error)
+	// Convert writes a program in another of its language's Notations. It is nil if there is only one.
+	Convert   func(src *source.Source, notation string) (string, error)
+	Notations []string
 	// Call writes a call for the stack. If nil, it is name(a, b).
 	Call func(name string, args []string) string
 }
@@ -30,6 +33,9 @@ type Language struct {
 type Options struct {
 	// Within makes the source one expression that sees the names visible at this place of another program.
 	Within *Node
+	// Dialogue makes the source one entry of a REPL, which may also be a bare expression or only define
+	// things. The variables of earlier entries are variables of the root.
+	Dialogue *Dialogue
 }
 
 // Shape is one level of a value. The zero Shape has no parts.

@@ -64,6 +64,7 @@ func (p *Program) startIn(outer *Env, config Config) *Machine {
 	for slot, name := range p.root.Vars {
 		m.stack[m.base+slot] = outer.Find(name)
 	}
+	copy(m.stack[m.base:], p.given)
 	m.settle()
 	return m
 }

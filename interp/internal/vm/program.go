@@ -11,6 +11,8 @@ type Program struct {
 	Matches   bool // it has match steps
 	Prints    bool // it has print steps
 
+	entry     bool    // of a Dialogue
+	given     []Value // what the root's first variables start as
 	root      *Function
 	functions []*Function
 	comments  []source.Span

@@ -88,10 +88,13 @@ func (s *State) Result(brief bool) (string, *source.Diagnostic) {
 	if s.fault != nil {
 		return s.fault.Output, s.diagnose(s.fault)
 	}
-	if s.program.Language.Result == nil {
+	result := s.program.Language.Result
+	if s.program.entry {
+		result = (*State).echo
+	} else if result == nil {
 		return "", nil
 	}
-	text, err := s.program.Language.Result(s, brief)
+	text, err := result(s, brief)
 	if err != nil {
 		return "", s.Blame(err.Error(), "")
 	}

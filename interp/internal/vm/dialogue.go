@@ -1,0 +1,62 @@
+package vm
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/stepwise/interp/internal/source"
+)
+
+// Dialogue is what lasts from one entry of a REPL to the next. Each entry is a program whose source
+// is the whole dialogue so far, so that what an earlier entry made still points into the text.
+type Dialogue struct {
+	language *Language
+	text     string
+	earlier  []*source.Source
+	names    []string
+	values   []Value
+}
+
+// NewDialogue starts a dialogue in which nothing is defined.
+func NewDialogue(language *Language) *Dialogue { return &Dialogue{language: language} }
+
+// Earlier lists the entries that were kept, for a language whose definitions are not variables.
+func (d *Dialogue) Earlier() []*source.Source { return d.earlier }
+
+// Compile reads one entry. It fails with a *source.Diagnostic.
+func (d *Dialogue) Compile(entry *source.Source) (*Program, error) {
+	src := source.New(entry.Name, d.text+entry.Text)
+	src.Start = len(d.text)
+	program, err := d.language.Compile(src, Options{Dialogue: d})
+	if err == nil {
+		program.given = slices.Clone(d.values)
+	}
+	return program, err
+}
+
+// Keep takes over the variables and definitions of an entry, however far it has run.
+func (d *Dialogue) Keep(s *State) {
+	root, src := s.Frame(s.frames.len()), s.program.Source
+	d.names, d.values = s.program.root.Vars, root.slots(0, len(s.program.root.Vars))
+	d.text, d.earlier = strings.TrimSuffix(src.Text, "\n")+"\n", append(d.earlier, src)
+}
+
+// echo is the answer to an entry that ended well: its value, or else the variables that it changed.
+func (s *State) echo(brief bool) (string, error) {
+	p := s.program
+	if s.Value().IsSet() {
+		if p.Language.Result != nil {
+			return p.Language.Result(s, brief)
+		}
+		text, err := p.Language.Format.Output(s.Value(), 0, brief)
+		return text + "\n", err
+	}
+	var out strings.Builder
+	for slot, name := range p.root.Vars {
+		v := s.Frame(0).slot(slot)
+		if v.IsSet() && name != NoName && (slot >= len(p.given) || v != p.given[slot]) {
+			out.WriteString(name + " = " + p.Language.Format.Brief(v, 0, paneBytes) + "\n")
+		}
+	}
+	return out.String(), nil
+}
