@@ -22,15 +22,32 @@ func compile(language *vm.Language, src *source.Source, options vm.Options) (pro
 		c.expr(e, vm.Expression, 0)
 		return c.Finish(), nil
 	}
-	defs := p.program()
+	var defs []*definition
+	var question *expr
+	if options.Dialogue != nil {
+		defs, question = p.entry()
+	} else {
+		defs = p.program()
+	}
 	main := findMain(p, defs)
+	if options.Dialogue != nil {
+		defs = p.recall(options.Dialogue.Earlier(), defs)
+	} else if main == nil {
+		p.Fail(source.Span{}, "the program has no main", "add a line such as: main = 1 + 2")
+	}
 	c.Builder = vm.NewBuilder(language, &p.Scanner, options)
-	c.HideRoot()
+	if main != nil {
+		c.HideRoot()
+		question = &expr{form: nameForm, span: main.at, at: main.at, text: "main"}
+	}
 	c.define(defs, nil)
-	c.expr(&expr{form: nameForm, span: main.at, at: main.at, text: "main"}, vm.Expression, 0)
+	if question != nil {
+		c.expr(question, vm.Expression, 0)
+	}
 	return c.Finish(), nil
 }
 
+// findMain gives nil if there is none.
 func findMain(p *parser, defs []*definition) (main *definition) {
 	for _, d := range defs {
 		switch {
@@ -42,9 +59,6 @@ func findMain(p *parser, defs []*definition) (main *definition) {
 		default:
 			main = d
 		}
-	}
-	if main == nil {
-		p.Fail(source.Span{}, "the program has no main", "add a line such as: main = 1 + 2")
 	}
 	return main
 }

@@ -61,7 +61,7 @@ type parser struct {
 }
 
 func newParser(src *source.Source) *parser {
-	p := &parser{lexer: lexer{source.Scanner{Source: src}}}
+	p := &parser{lexer: lexer{source.Scanner{Source: src, Offset: src.Start}}}
 	p.advance()
 	return p
 }

@@ -9,16 +9,19 @@ type compiler struct{ *vm.Builder }
 
 func compile(language *vm.Language, src *source.Source, options vm.Options) (program *vm.Program, err error) {
 	defer source.Catch(&err)
-	p := &parser{lexer{Scanner: source.Scanner{Source: src}}}
+	p := &parser{lexer: lexer{Scanner: source.Scanner{Source: src, Offset: src.Start}}, typed: options.Dialogue != nil}
 	if options.Within != nil {
 		e := p.wholeExpression()
 		c := compiler{vm.NewBuilder(language, &p.Scanner, options)}
 		c.expr(e)
 		return c.Finish(), nil
 	}
-	statements := p.program()
+	statements, question := p.program()
 	c := compiler{vm.NewBuilder(language, &p.Scanner, options)}
 	c.block(statements)
+	if question != nil {
+		c.expr(question)
+	}
 	return c.Finish(), nil
 }
 

@@ -57,6 +57,12 @@ func (l *lexer) sees(text string) bool {
 	return true
 }
 
+// endsIn reports whether text is all that is left.
+func (l *lexer) endsIn(text string) bool {
+	ahead := l.ahead()
+	return ahead.accept(text) && ahead.peek() == source.EOF
+}
+
 func (l *lexer) accept(text string) bool {
 	if !l.sees(text) {
 		return false

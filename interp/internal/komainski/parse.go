@@ -36,7 +36,10 @@ var (
 	keywords        = []string{"printski", "ifski", "thenski", "elski", "whileski", "doski", "driveski", "turnski", "ledski", "leftski", "rightski"}
 )
 
-type parser struct{ lexer }
+type parser struct {
+	lexer
+	typed bool // the text is an entry of a REPL
+}
 
 func (p *parser) expect(text string) {
 	if !p.accept(text) {
@@ -49,30 +52,48 @@ func (p *parser) unexpected(want string) {
 	p.Expected(want, found, hint(want, p.Source.Slice(found)))
 }
 
-func (p *parser) program() []*statement {
-	statements := p.statements()
-	if p.peek() != source.EOF {
+// program reads the statements, and the bare expression in which a typed entry may end.
+func (p *parser) program() ([]*statement, *expr) {
+	statements := p.statements(p.typed)
+	switch {
+	case p.peek() == '}':
 		p.unexpected("a statement")
+	case p.peek() != source.EOF:
+		return statements, p.wholeExpression()
 	}
-	return statements
+	return statements, nil
+}
+
+// seesQuestion tells a bare expression from a statement, even a misspelt one.
+func (p *parser) seesQuestion() bool {
+	if !unicode.IsLetter(p.peek()) {
+		return true
+	}
+	ahead := p.ahead()
+	ahead.takeWhile(isRunChar)
+	return !slices.ContainsFunc(keywords, p.sees) &&
+		(ahead.peek() == source.EOF || ahead.sees(";") || slices.ContainsFunc(binaryOperators, ahead.sees))
 }
 
 func (p *parser) wholeExpression() *expr {
 	start := p.here()
 	e := p.operation(start, p.expr()) // a typed question may leave out its outer brackets
-	if p.peek() != source.EOF {
+	if p.accept(";"); p.peek() != source.EOF {
 		p.unexpected("the end")
 	}
 	return e
 }
 
-func (p *parser) statements() []*statement {
+func (p *parser) statements(untilQuestion bool) []*statement {
 	var all []*statement
 	for p.peek() != source.EOF && p.peek() != '}' {
 		switch {
 		case p.sees("--"):
 			p.comment()
-		case !p.accept(";"):
+		case p.accept(";"):
+		case untilQuestion && p.seesQuestion():
+			return all
+		default:
 			all = append(all, p.statement())
 			p.EndChain()
 		}
@@ -105,7 +126,9 @@ func (p *parser) statement() *statement {
 		p.noStatement()
 	}
 	s.span, s.head = p.from(start), p.from(start)
-	p.expect(";")
+	if !p.typed || p.peek() != source.EOF {
+		p.expect(";")
+	}
 	return s
 }
 
@@ -134,7 +157,7 @@ func (p *parser) compound(start int, keyword, opener string) *statement {
 	s.head = p.from(start)
 	p.expect(opener)
 	s.blocks[0] = p.block()
-	if keyword == "ifski" && p.sees("elski{") {
+	if keyword == "ifski" && (p.sees("elski{") || p.endsIn("elski")) {
 		p.accept("elski")
 		s.blocks[1], s.hasElse = p.block(), true
 	}
@@ -155,7 +178,7 @@ func (p *parser) close(bracket string) {
 
 func (p *parser) block() []*statement {
 	p.open("{")
-	statements := p.statements()
+	statements := p.statements(false)
 	p.close("}")
 	return statements
 }
