@@ -8,11 +8,13 @@ import (
 
 	"example.com/stepwise/interp/internal/hcas"
 	"example.com/stepwise/interp/internal/komainski"
+	"example.com/stepwise/interp/internal/subscript"
 )
 
 var languages = []*Language{
 	hcas.Language(),
 	komainski.Language(),
+	subscript.Language(),
 }
 
 // Languages lists the languages.
@@ -22,7 +24,11 @@ func Languages() []*Language { return slices.Clone(languages) }
 func ByName(name string) (*Language, error) {
 	var names []string
 	for _, l := range languages {
-		if strings.EqualFold(name, l.ID) || slices.Contains(l.Extensions, "."+strings.ToLower(name)) {
+		extension := "." + strings.ToLower(name)
+		if l.As != nil && slices.Contains(l.Extensions, extension) {
+			return l.As(extension), nil
+		}
+		if strings.EqualFold(name, l.ID) || slices.Contains(l.Extensions, extension) {
 			return l, nil
 		}
 		names = append(names, l.ID)

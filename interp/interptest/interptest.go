@@ -13,6 +13,7 @@ import (
 var generators = map[string]func(dice) string{
 	"hcas":      hcasProgram,
 	"komainski": komainskiProgram,
+	"subscript": subscriptProgram,
 }
 
 // Generate writes a program that compiles, and always the same one for a seed. Its run may fail or never end.

@@ -25,6 +25,8 @@ type Language struct {
 	// Convert writes a program in another of its language's Notations. It is nil if there is only one.
 	Convert   func(src *source.Source, notation string) (string, error)
 	Notations []string
+	// As is the language held to the notation of one of its Extensions. It is nil if they all mean the same.
+	As func(extension string) *Language
 	// Call writes a call for the stack. If nil, it is name(a, b).
 	Call func(name string, args []string) string
 }

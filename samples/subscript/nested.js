@@ -1,0 +1,11 @@
+// Flat and nested comprehensions
+// Two `for` clauses fill one array.
+// A comprehension as the body has an
+// array of its own: "array 2 so far".
+flat = [for (row of 'ab')
+          for (seat of [1, 2])
+            row + seat],
+rows = [for (row of 'ab')
+          [for (seat of [1, 2])
+             row + seat]],
+[flat, rows]
