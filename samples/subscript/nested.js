@@ -1,6 +1,6 @@
 // Flat and nested comprehensions
 // Two `for` clauses fill one array.
-// A comprehension as the body has an
+// A comprehension as a body has an
 // array of its own: "array 2 so far".
 flat = [for (row of 'ab')
           for (seat of [1, 2])

@@ -2,7 +2,7 @@
 // A `for` takes a string apart, and
 // `+` joins it up again backwards.
 // The call stack lists the clauses.
-[for (word of ['eye', 'ear', 'noon'])
+[for (word of ['eye', 'ear', 'pop'])
    if ((
      back = '',
      [for (c of word)
