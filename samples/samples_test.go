@@ -127,7 +127,7 @@ func TestCatalogue(t *testing.T) {
 func TestAnswers(t *testing.T) {
 	for name, want := range map[string]string{
 		"derive.hcas":   "6*x+5",
-		"order.hcas":    `["scaled power","product","other"]`,
+		"order.hcas":    `["scaled power","double","other"]`,
 		"lists.hcas":    `[12,"step"]`,
 		"let.hcas":      "[10,15,6,14]",
 		"simplify.hcas": "2*x",
