@@ -23,7 +23,11 @@ func fuzzLanguage(f *testing.F, name string) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		program, err := interp.Compile(language, interptest.Source(t, language, text))
+		src, err := interp.Decode("case"+language.Extensions[0], []byte(text))
+		if err != nil {
+			t.Skip(err) // it is no text
+		}
+		program, err := interp.Compile(language, src)
 		if err != nil {
 			syntax, ok := errors.AsType[*interp.Diagnostic](err)
 			if !ok {

@@ -18,6 +18,8 @@ type Diagnostic struct {
 	Stack   []string // the unfinished calls, innermost first
 	// Unfinished says that the text ended too soon, so that more input could mend it.
 	Unfinished bool
+	// WholeFile says that no line is at fault, so the report shows none.
+	WholeFile bool
 }
 
 // Error is the first line of the report: file:line:col: message.
@@ -49,6 +51,9 @@ func (d *Diagnostic) Report() string {
 }
 
 func (d *Diagnostic) excerpt() string {
+	if d.WholeFile {
+		return ""
+	}
 	const reach = 100 // bytes kept on each side of the caret in a very long line
 	number := d.Source.LineOf(d.Span.From)
 	line := d.Source.Line(number)

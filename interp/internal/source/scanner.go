@@ -13,6 +13,9 @@ const (
 	MaxChain   = 1_000_000 // operators in one statement or definition
 )
 
+// MaxWarnings is where a language's checks may stop looking.
+const MaxWarnings = 100
+
 // EOF is what a Scanner gives at the end of the text.
 const EOF rune = -1
 
@@ -141,8 +144,8 @@ func (s *Scanner) lastCode() int {
 	for end > 0 {
 		if n := len(comments); n > 0 && comments[n-1].To >= end {
 			end, comments = min(end, comments[n-1].From), comments[:n-1]
-		} else if s.Source.Text[end-1] <= ' ' {
-			end--
+		} else if r, size := utf8.DecodeLastRuneInString(s.Source.Text[:end]); Plain(r) <= ' ' {
+			end -= size
 		} else {
 			break
 		}
@@ -180,27 +183,6 @@ func Catch(err *error) {
 	default:
 		panic(raised)
 	}
-}
-
-// Plain is the ASCII character that a typographic one stands for; other characters stay.
-func Plain(r rune) rune {
-	switch r {
-	case 0xa0, 0x2007, 0x2009, 0x202f, 0x200b, 0x200c, 0x200d, 0x2060, 0xfeff:
-		return ' '
-	case '‘', '’', '‚', '′':
-		return '\''
-	case '“', '”', '„', '″':
-		return '"'
-	case '−', '–', '‐', '‑':
-		return '-'
-	case '∗':
-		return '*'
-	case 'ˆ':
-		return '^'
-	case '˜', '∼':
-		return '~'
-	}
-	return r
 }
 
 // IsDigit reports whether r is an ASCII digit.

@@ -13,7 +13,11 @@ type Source struct {
 	Text  string
 	Start int   // where the program begins; the text before it is earlier entries of a REPL
 	lines []int // the offset at which each line starts
+	chars []int // the number of characters before each stride
 }
+
+// stride is the most bytes that finding a column has to count, however long the line.
+const stride = 256
 
 // Span is the bytes From up to but not including To.
 type Span struct{ From, To int }
@@ -29,13 +33,30 @@ type Position struct{ Line, Col int }
 
 // New indexes text that is already decoded.
 func New(name, text string) *Source {
-	lines := []int{0}
+	lines, chars := []int{0}, []int{0}
 	for i := range len(text) {
 		if text[i] == '\n' {
 			lines = append(lines, i+1)
 		}
 	}
-	return &Source{Name: name, Text: text, lines: lines}
+	for i := 0; (i+1)*stride <= len(text); i++ {
+		chars = append(chars, chars[i]+countChars(text[i*stride:][:stride]))
+	}
+	return &Source{Name: name, Text: text, lines: lines, chars: chars}
+}
+
+// countChars counts the characters that start in text, which may be cut anywhere.
+func countChars(text string) (n int) {
+	for i := range len(text) {
+		if utf8.RuneStart(text[i]) {
+			n++
+		}
+	}
+	return n
+}
+
+func (s *Source) charsBefore(offset int) int {
+	return s.chars[offset/stride] + countChars(s.Text[offset-offset%stride:offset])
 }
 
 // Slice is the text of a span.
@@ -47,7 +68,11 @@ func (s *Source) LineOf(offset int) int { return sort.SearchInts(s.lines, offset
 // Position is the line and column of an offset.
 func (s *Source) Position(offset int) Position {
 	line := s.LineOf(offset)
-	return Position{line, utf8.RuneCountInString(s.Text[s.lines[line-1]:offset]) + 1}
+	start := s.lines[line-1]
+	if offset-start < stride {
+		return Position{line, countChars(s.Text[start:offset]) + 1}
+	}
+	return Position{line, s.charsBefore(offset) - s.charsBefore(start) + 1}
 }
 
 // Lines counts the lines. A final line end does not start another.
