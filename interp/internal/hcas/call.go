@@ -26,7 +26,9 @@ type signature struct {
 // choice is the definitions that a call tries, in order.
 type choice struct {
 	rule    *vm.Rule
+	defs    []*definition
 	clauses []vm.Clause
+	fitting int // how many of them take as many arguments as the call has
 }
 
 // Definitions lists the heads of the let definitions in view.
@@ -82,9 +84,12 @@ func (s *scope) choose(name string, args int) *choice {
 	if known := s.choices[key]; known != nil {
 		return known
 	}
-	c := &choice{}
-	for _, d := range s.named(name) {
+	c := &choice{defs: s.named(name)}
+	for _, d := range c.defs {
 		c.clauses = append(c.clauses, d.clauseFor(args))
+		if len(d.patterns) == args {
+			c.fitting++
+		}
 	}
 	c.rule = matchRule(func(args []vm.Value) *vm.Fault { return s.noMatch(name, c.clauses, args) })
 	s.choices[key] = c
@@ -107,10 +112,10 @@ func notFunction(name string) *vm.Rule {
 
 func (s *scope) noMatch(name string, clauses []vm.Clause, args []vm.Value) *vm.Fault {
 	if len(clauses) == 0 {
-		return &vm.Fault{Message: name + " is not defined", Hint: source.DidYouMean(name, s.names())}
+		return &vm.Fault{Message: name + " is not defined", Hint: s.undefinedHint(name)}
 	}
 	const mostListed = 50
-	fault := &vm.Fault{Message: fmt.Sprintf("no definition of %s matches %s", name, showCall(name, args))}
+	fault := &vm.Fault{Message: fmt.Sprintf("no definition of %s matches %s", name, showCall(name, args)), Hint: valueHint(args)}
 	for _, clause := range clauses[:min(len(clauses), mostListed)] {
 		attempt := clause.Explain(args)
 		fault.Notes = append(fault.Notes, fmt.Sprintf("line %d, %s: %s", attempt.Line, attempt.Pattern, attempt.Reason))

@@ -10,12 +10,15 @@ type compiler struct {
 	language *vm.Language
 	src      *source.Source
 	scope    *scope
+	within   *definition // whose body is being compiled; nil outside any
+	typed    bool        // the text is an entry of a REPL
+	warned   int
 }
 
 func compile(language *vm.Language, src *source.Source, options vm.Options) (program *vm.Program, err error) {
 	defer source.Catch(&err)
 	p := newParser(src)
-	c := &compiler{language: language, src: src}
+	c := &compiler{language: language, src: src, typed: options.Dialogue != nil}
 	if options.Within != nil {
 		e := p.wholeExpression()
 		c.Builder, c.scope = vm.NewBuilder(language, &p.Scanner, options), options.Within.Scope.(*scope)
@@ -33,7 +36,7 @@ func compile(language *vm.Language, src *source.Source, options vm.Options) (pro
 	if options.Dialogue != nil {
 		defs = p.recall(options.Dialogue.Earlier(), defs)
 	} else if main == nil {
-		p.Fail(source.Span{}, "the program has no main", "add a line such as: main = 1 + 2")
+		noMain(p, defs)
 	}
 	c.Builder = vm.NewBuilder(language, &p.Scanner, options)
 	if main != nil {
@@ -63,6 +66,16 @@ func findMain(p *parser, defs []*definition) (main *definition) {
 	return main
 }
 
+func noMain(p *parser, defs []*definition) {
+	hint := "add a line such as: main = 1 + 2"
+	for _, d := range defs {
+		if source.Nearest(d.name, []string{"main"}) != "" && len(d.patterns) == 0 {
+			hint = "should " + d.name + " be called main?"
+		}
+	}
+	p.Fail(source.Span{}, "the program has no main", hint)
+}
+
 // define opens a scope of definitions, which see each other and the variables of parent.
 func (c *compiler) define(defs []*definition, parent *vm.Function) {
 	s := &scope{outer: c.scope, defs: defs, byName: map[string][]*definition{}, choices: map[signature]*choice{}}
@@ -70,14 +83,16 @@ func (c *compiler) define(defs []*definition, parent *vm.Function) {
 		d.line, d.text, d.language = c.src.LineOf(d.at.From), c.Quote(d.head), c.language
 		d.compiled = compileHead(d.patterns)
 		d.fn = c.Declare(d.name, d.head, parent, len(d.patterns), d.compiled.vars)
+		c.checkHead(d, s.byName[d.name])
 		s.byName[d.name] = append(s.byName[d.name], d)
 	}
+	within := c.within
 	for _, d := range defs {
-		c.scope = &scope{outer: s, bound: d.fn}
+		c.scope, c.within = &scope{outer: s, bound: d.fn}, d
 		c.Scope = c.scope
 		c.Define(d.fn, d.body.span, returnRule, func() { c.expr(d.body, vm.Expression, 0) })
 	}
-	c.scope, c.Scope = s, s
+	c.scope, c.Scope, c.within = s, s, within
 }
 
 // expr compiles e for a place that needs a value of the given level.
@@ -89,6 +104,7 @@ func (c *compiler) expr(e *expr, role vm.Role, needs int) {
 		c.Const(v)
 		return
 	}
+	c.check(e)
 	switch e.form {
 	case nameForm, callForm:
 		c.call(e)

@@ -72,6 +72,6 @@ func samePattern(a, b *pattern) bool {
 	if a == nil || b == nil {
 		return a == b
 	}
-	return a.test == b.test && a.slot == b.slot && a.groups == b.groups && a.op == b.op && equal(a.value, b.value) &&
+	return a.test != never && a.test == b.test && a.slot == b.slot && a.groups == b.groups && a.op == b.op && equal(a.value, b.value) &&
 		slices.EqualFunc(a.parts, b.parts, samePattern) && samePattern(a.rest, b.rest)
 }

@@ -28,7 +28,7 @@ type expr struct {
 	form     form
 	span     source.Span
 	at       source.Span // the name or the operator
-	text     string      // the same as text
+	text     string      // what stands there
 	value    vm.Value    // of a literal or a string
 	parts    []*expr
 	computed bool          // it is known to be no literal
@@ -58,6 +58,7 @@ type parser struct {
 	token     token
 	last      source.Span // the token before
 	inPattern bool
+	ifLine    int // where the name `if` last stood, which is no keyword
 }
 
 func newParser(src *source.Source) *parser {
@@ -69,6 +70,9 @@ func newParser(src *source.Source) *parser {
 func (p *parser) advance() token {
 	taken := p.token
 	p.last, p.token = taken.span, p.scan()
+	if taken.kind == nameToken && taken.text == "if" {
+		p.ifLine = p.Source.LineOf(taken.span.From)
+	}
 	return taken
 }
 
@@ -89,28 +93,6 @@ func (p *parser) expect(text, want string) {
 }
 
 func (p *parser) unexpected(want string) { p.Expected(want, p.token.span, p.hint()) }
-
-// hint recognises common slips by the token that does not fit and the one before it.
-func (p *parser) hint() string {
-	before := p.Source.Slice(p.last)
-	switch {
-	case p.is(":"):
-		return "`:` only takes a list apart in a pattern; build one with [x] ++ rest"
-	case p.is("=") && (before == "<" || before == ">"):
-		return "there is no `<=` or `>=`: write a < b || a == b"
-	case p.is(";"):
-		return "definitions need nothing between them"
-	case p.is("!"):
-		return "there is no `!` or `!=`: write (a == b) == False"
-	case p.is("("):
-		return "a product needs its `*`: 2*(x+1)"
-	case p.is("#"), p.is("/") && before == "/":
-		return "a comment stands between { and }"
-	case before == "if":
-		return "HCAS has no `if`: write one definition for True and one for False"
-	}
-	return ""
-}
 
 func (p *parser) program() []*definition {
 	var defs []*definition
@@ -147,9 +129,11 @@ func (p *parser) definition() *definition {
 	}
 	d.head = name.span.Through(p.last)
 	if !p.is("=") && previous.To == name.span.From && previous.To > 0 {
-		p.Expected("an operator", name.span, "a product needs its `*`: 2*x")
+		p.Expected("an operator", name.span, "a product needs its `*`, as in 2*x, and a number has no exponent")
 	}
-	p.expect("=", "`=` after "+source.Head(name.text, 40))
+	if !p.accept("=") {
+		p.Expected("`=` after "+source.Head(name.text, 40), p.token.span, p.headHint(d))
+	}
 	d.body = p.expression()
 	return d
 }
@@ -224,6 +208,7 @@ func (p *parser) atom() *expr {
 	case t.kind == numberToken:
 		f, _ := strconv.ParseFloat(p.advance().text, 32) // too large is Infinity, the nearest float
 		e.value = vm.NewFloat(float32(f))
+		p.checkNumber(t, f)
 	case t.kind == charToken:
 		e.value = char([]rune(p.advance().text)[0])
 	case t.kind == stringToken:

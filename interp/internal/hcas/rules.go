@@ -158,5 +158,5 @@ func joinLists(m *vm.Machine, args []vm.Value) (vm.Value, error) {
 
 func wrongOperands(op, want string, args []vm.Value) (vm.Value, error) {
 	return vm.Value{}, &vm.Fault{Message: fmt.Sprintf("%s needs %s, but got %s (%s) and %s (%s)",
-		op, want, show(args[0]), kindOf(args[0]), show(args[1]), kindOf(args[1]))}
+		op, want, show(args[0]), kindOf(args[0]), show(args[1]), kindOf(args[1])), Hint: valueHint(args)}
 }

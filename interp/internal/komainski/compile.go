@@ -5,19 +5,23 @@ import (
 	"example.com/stepwise/interp/internal/vm"
 )
 
-type compiler struct{ *vm.Builder }
+type compiler struct {
+	*vm.Builder
+	checked *checker
+}
 
 func compile(language *vm.Language, src *source.Source, options vm.Options) (program *vm.Program, err error) {
 	defer source.Catch(&err)
 	p := &parser{lexer: lexer{Scanner: source.Scanner{Source: src, Offset: src.Start}}, typed: options.Dialogue != nil}
+	var statements []*statement
+	var question *expr
 	if options.Within != nil {
-		e := p.wholeExpression()
-		c := compiler{vm.NewBuilder(language, &p.Scanner, options)}
-		c.expr(e)
-		return c.Finish(), nil
+		question = p.wholeExpression()
+	} else {
+		statements, question = p.program()
 	}
-	statements, question := p.program()
-	c := compiler{vm.NewBuilder(language, &p.Scanner, options)}
+	b := vm.NewBuilder(language, &p.Scanner, options)
+	c := compiler{b, check(b, statements)}
 	c.block(statements)
 	if question != nil {
 		c.expr(question)
@@ -76,7 +80,7 @@ func (c compiler) whileski(s *statement) {
 	test, body, end := c.Label(), c.Label(), c.Label()
 	c.Place(test)
 	c.expr(s.args[0])
-	c.Branch(whileRule, body, end)
+	c.Branch(whileRule(c.checked.hints[s.args[0].name]), body, end)
 	c.Place(body)
 	c.block(s.blocks[0])
 	c.Repeat(test)

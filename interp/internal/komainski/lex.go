@@ -120,9 +120,17 @@ func (l *lexer) takeName(n int) (string, source.Span) {
 	return string(name), l.from(start)
 }
 
+// isLongDash holds for what a word processor or TeX makes of two hyphens.
+func isLongDash(r rune) bool { return r == '–' || r == '—' }
+
 func (l *lexer) comment() {
 	start := l.here()
-	l.accept("--")
+	joined := !l.accept("--")
+	if joined {
+		l.NextRaw()
+		l.end = l.Offset
+		l.Warn(l.from(start), "this dash is read as `--`", "a PDF or a word processor probably put it there; type two plain ones")
+	}
 	open := l.from(start)
 	// Typographic dashes are text inside a comment, unless they opened it.
 	pasted := strings.Count(l.Source.Slice(open), "-") < 2
@@ -130,9 +138,11 @@ func (l *lexer) comment() {
 		switch r := l.NextRaw(); {
 		case r == source.EOF:
 			l.Unclosed(open, "comment", "`--`")
+		case joined && isLongDash(r):
+			dashes = 2
 		case r == '-', pasted && source.Plain(r) == '-':
 			dashes++
-		case !isBlank(r):
+		case !isBlank(source.Plain(r)):
 			dashes = 0
 		}
 	}

@@ -49,7 +49,7 @@ func (p *parser) expect(text string) {
 
 func (p *parser) unexpected(want string) {
 	found := p.token()
-	p.Expected(want, found, hint(want, p.Source.Slice(found)))
+	p.Expected(want, found, hint(want, strings.Map(source.Plain, p.Source.Slice(found))))
 }
 
 // program reads the statements, and the bare expression in which a typed entry may end.
@@ -88,7 +88,7 @@ func (p *parser) statements(untilQuestion bool) []*statement {
 	var all []*statement
 	for p.peek() != source.EOF && p.peek() != '}' {
 		switch {
-		case p.sees("--"):
+		case p.sees("--"), isLongDash(p.Raw()):
 			p.comment()
 		case p.accept(";"):
 		case untilQuestion && p.seesQuestion():

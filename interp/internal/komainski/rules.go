@@ -1,6 +1,7 @@
 package komainski
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -46,6 +47,9 @@ var (
 		Explain: func(s *vm.Step, e *vm.Event) {
 			if !e.Args[0].IsSet() {
 				s.Warning = s.Before.Focus + " was never assigned, so it is Wrong"
+				if hint := hashHint(s.Before.Focus); hint != "" {
+					s.Warning += "; " + hint
+				}
 			}
 		}}
 
@@ -97,26 +101,29 @@ func conditional(about, ifFalse string) *vm.Rule {
 		}}
 }
 
-var whileRule = &vm.Rule{Name: "While", Kind: vm.BranchStep, About: "True goes round again, False ends the loop", Shortcut: vm.Condition,
-	Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) {
-		if args[0].IsBool() {
-			return way(args[0]), nil
-		}
-		fault := &vm.Fault{Message: "whileski needs True or False, but its condition is " + printed(args[0])}
-		if args[0] == wrong {
-			fault.Hint = "Wrong comes from a name that was never assigned, or from operands of the wrong type"
-		}
-		return vm.Value{}, fault
-	},
-	Explain: func(s *vm.Step, e *vm.Event) {
-		if e.Result.Int() == onTrue {
-			s.Rule = "While-True"
-			s.Becomes("run the block, then test again")
-		} else {
-			s.Rule = "While-False"
-			s.Becomes("the loop ends")
-		}
-	}}
+// whileRule takes the hint for a condition that is a misspelt name, or "".
+func whileRule(hint string) *vm.Rule {
+	return &vm.Rule{Name: "While", Kind: vm.BranchStep, About: "True goes round again, False ends the loop", Shortcut: vm.Condition,
+		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) {
+			if args[0].IsBool() {
+				return way(args[0]), nil
+			}
+			fault := &vm.Fault{Message: "whileski needs True or False, but its condition is " + printed(args[0])}
+			if args[0] == wrong {
+				fault.Hint = cmp.Or(hint, "Wrong comes from a name that was never assigned, or from operands of the wrong type")
+			}
+			return vm.Value{}, fault
+		},
+		Explain: func(s *vm.Step, e *vm.Event) {
+			if e.Result.Int() == onTrue {
+				s.Rule = "While-True"
+				s.Becomes("run the block, then test again")
+			} else {
+				s.Rule = "While-False"
+				s.Becomes("the loop ends")
+			}
+		}}
+}
 
 var operators = map[string]*vm.Rule{
 	"+":  arithmetic("Add", "+", vm.Add, vm.AddInts, func(x, y float32) float32 { return x + y }),
