@@ -22,9 +22,13 @@ type programFlags struct {
 
 func (f *programFlags) addTo(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.lang, "lang", "", "the `LANGUAGE`, if the file's name does not tell: "+load.LanguageIDs())
+	addLangFlag(cmd, &f.lang)
 	flags.StringVar(&f.world, "world", "", "the robot's `WORLD`: a file, or one of "+strings.Join(samples.Worlds(), ", "))
 	flags.Var(&f.maxMemory, "max-memory", "limit the program's values to `SIZE`, such as 256M (default 1G)")
+}
+
+func addLangFlag(cmd *cobra.Command, lang *string) {
+	cmd.Flags().StringVar(lang, "lang", "", "the `LANGUAGE`, if the file's name does not tell: "+load.LanguageIDs())
 }
 
 // stepNumber is a flag that counts steps.

@@ -31,10 +31,17 @@ func (f *jobFlags) job(cmd *cobra.Command, args []string) (*batch.Job, error) {
 		return nil, err
 	}
 	job, err := batch.New(program, batch.Options{World: f.world, MaxSteps: int64(f.maxSteps), MaxMemory: int64(f.maxMemory)})
-	if empty := program.Empty(); empty != nil && err == nil {
-		note(program.Source.Name + ": " + empty.Error()) // the language allows it, but silence would puzzle
+	if err == nil {
+		noteIfEmpty(program)
 	}
 	return job, err
+}
+
+// noteIfEmpty is for a language that allows an empty program, where silence would puzzle.
+func noteIfEmpty(program load.Program) {
+	if empty := program.Empty(); empty != nil {
+		note(program.Source.Name + ": " + empty.Error())
+	}
 }
 
 func (f *jobFlags) program(cmd *cobra.Command, args []string) (load.Program, error) {
@@ -44,13 +51,20 @@ func (f *jobFlags) program(cmd *cobra.Command, args []string) (load.Program, err
 		return load.Program{}, usageError(cmd, errors.New("give a FILE or -e CODE, not both"))
 	case hasCode:
 		return load.Code(f.code, f.lang)
-	case hasFile && args[0] != "-":
-		return load.File(args[0], f.lang)
-	case !hasFile && f.lang == "":
+	}
+	return namedProgram(cmd, args, f.lang)
+}
+
+// namedProgram reads the FILE that args start with, or standard input for - or none.
+func namedProgram(cmd *cobra.Command, args []string, lang string) (load.Program, error) {
+	switch {
+	case len(args) > 0 && args[0] != "-":
+		return load.File(args[0], lang)
+	case len(args) == 0 && lang == "":
 		return load.Program{}, usageError(cmd, errors.New("no program: give a FILE, or --lang to read standard input"))
 	}
-	if f.lang != "" && output.IsTerminal(os.Stdin) {
+	if lang != "" && output.IsTerminal(os.Stdin) {
 		note("type the program, then Ctrl-D on a line of its own (Ctrl-Z and Enter on Windows)")
 	}
-	return load.Stdin(f.lang)
+	return load.Stdin(lang)
 }

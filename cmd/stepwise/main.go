@@ -30,10 +30,18 @@ func main() {
 	os.Exit(explain(rootCommand().Execute()))
 }
 
+// explained is the exit status of a command that has written its own errors.
+type explained int
+
+func (e explained) Error() string { return fmt.Sprint("exit status ", int(e)) }
+
 // explain writes an error to standard error and gives the exit status that goes with it.
 func explain(err error) int {
 	if err == nil || output.IsClosedPipe(err) {
 		return success
+	}
+	if status, ok := errors.AsType[explained](err); ok {
+		return int(status)
 	}
 	diagnostic, located := errors.AsType[*interp.Diagnostic](err)
 	if !located {

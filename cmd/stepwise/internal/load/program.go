@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"example.com/stepwise/interp"
@@ -33,14 +34,16 @@ func File(path, lang string) (Program, error) {
 	if err != nil {
 		return Program{}, err
 	}
-	language, err := interp.ByFile(path)
-	if lang != "" {
-		language, err = interp.ByName(lang)
-	}
+	src, err := interp.Decode(path, data) // first, because no --lang helps with a .docx
 	if err != nil {
 		return Program{}, err
 	}
-	src, err := interp.Decode(path, data)
+	language, err := interp.ByFile(path)
+	if lang != "" {
+		language, err = interp.ByName(lang)
+	} else if IsWorld(path) {
+		err = fmt.Errorf("%s is a world, not a program: give it to a robot program with --world", path)
+	}
 	return Program{Source: src, Language: language, Path: onDisk}, err
 }
 
@@ -110,17 +113,42 @@ func (p Program) Empty() error {
 // Compile fails with an *interp.Diagnostic.
 func (p Program) Compile() (*interp.Program, error) {
 	program, err := interp.Compile(p.Language, p.Source)
-	if diagnostic, ok := errors.AsType[*interp.Diagnostic](err); ok && p.Empty() != nil {
-		diagnostic.Hint = p.Empty().Error()
+	return program, p.explainEmpty(err)
+}
+
+// Convert writes the program in another of its language's notations.
+func (p Program) Convert(notation string) (string, error) {
+	switch l := p.Language; {
+	case l.Convert == nil:
+		return "", fmt.Errorf("%s has only one notation, so there is nothing to convert %s to", l.Name, p.Source.Name)
+	case !slices.Contains(l.Notations, notation):
+		return "", fmt.Errorf("%s has no notation %q: give --to %s", l.Name, notation, strings.Join(l.Notations, " or "))
 	}
-	return program, err
+	text, err := p.Language.Convert(p.Source, notation)
+	return text, p.explainEmpty(err)
+}
+
+func (p Program) explainEmpty(err error) error {
+	if diagnostic, ok := errors.AsType[*interp.Diagnostic](err); ok && p.Empty() != nil {
+		diagnostic.Hint, diagnostic.WholeFile = p.Empty().Error(), true
+	}
+	return err
 }
 
 // worldBeside is where the program's own world would be.
 func (p Program) worldBeside() string {
-	path := p.Path
-	if strings.EqualFold(filepath.Ext(path), ".txt") {
-		path = path[:len(path)-len(".txt")]
+	path := withoutTxt(p.Path)
+	world := strings.TrimSuffix(path, filepath.Ext(path)) + WorldExtension
+	if !isFile(world) {
+		return world + ".txt"
 	}
-	return strings.TrimSuffix(path, filepath.Ext(path)) + WorldExtension
+	return world
+}
+
+// withoutTxt takes off the extension that an editor may have added.
+func withoutTxt(path string) string {
+	if strings.EqualFold(filepath.Ext(path), ".txt") {
+		return path[:len(path)-len(".txt")]
+	}
+	return path
 }

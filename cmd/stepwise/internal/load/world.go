@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -20,6 +21,13 @@ type World struct {
 	*sim.World
 	Title string
 	Path  string // empty for a built-in world
+
+	Warnings []*interp.Diagnostic
+}
+
+// IsWorld reports whether a file's name says that it holds a world.
+func IsWorld(path string) bool {
+	return strings.EqualFold(filepath.Ext(withoutTxt(path)), WorldExtension)
 }
 
 // WorldError is a fault in the text of a world, as opposed to one in the program.
@@ -59,34 +67,47 @@ func firstLine(text string) string {
 
 func builtInWorld(name string) (World, error) {
 	text, _ := samples.World(name)
-	world, err := parseWorld(name, []byte(text))
-	return World{World: world, Title: name}, err
+	return parseWorld(name, []byte(text))
+}
+
+// StdinWorld reads a world from standard input.
+func StdinWorld() (World, error) {
+	data, err := readAll("standard input", os.Stdin)
+	if err != nil {
+		return World{}, err
+	}
+	return parseWorld("<stdin>", data)
 }
 
 func worldFile(path string) (World, error) {
 	data, err := readFile(path, "world")
-	if errors.Is(err, fs.ErrNotExist) {
+	if errors.Is(err, fs.ErrNotExist) && isFile(path+".txt") {
+		err = fmt.Errorf("no such world: %s; did you mean %[1]s.txt?", path)
+	} else if errors.Is(err, fs.ErrNotExist) {
 		err = fmt.Errorf("no such world: %s; name a world file, or one of %s", path, strings.Join(samples.Worlds(), ", "))
 	}
 	if err != nil {
 		return World{}, err
 	}
 	world, err := parseWorld(path, data)
-	return World{World: world, Title: filepath.Base(path), Path: path}, err
+	world.Path = path
+	return world, err
 }
 
-func parseWorld(name string, data []byte) (*sim.World, error) {
+func parseWorld(name string, data []byte) (World, error) {
 	src, err := interp.Decode(name, data)
 	if diagnostic, ok := errors.AsType[*interp.Diagnostic](err); ok {
-		return nil, WorldError{diagnostic}
+		return World{}, WorldError{diagnostic}
 	}
 	if err != nil {
-		return nil, err
+		return World{}, err
 	}
-	world, err := sim.ParseWorld(src.Text)
+	plain := interp.ReadPlain(src)
+	world, err := sim.ParseWorld(plain.Text)
 	if fault, ok := errors.AsType[*sim.Error](err); ok {
-		at := interp.Span{From: fault.Offset, To: fault.Offset}
-		return nil, WorldError{&interp.Diagnostic{Source: src, Span: at, Message: fault.Message, Hint: fault.Hint}}
+		at := plain.Origin(fault.Offset)
+		return World{}, WorldError{&interp.Diagnostic{Source: src, Span: interp.Span{From: at, To: at},
+			Message: fault.Message, Hint: fault.Hint, WholeFile: strings.TrimSpace(plain.Text) == ""}}
 	}
-	return world, err
+	return World{World: world, Title: filepath.Base(name), Warnings: plain.Warnings}, err
 }
