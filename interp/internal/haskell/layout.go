@@ -17,18 +17,28 @@ func Layout(t *Term) string {
 	return w.String() + "\n"
 }
 
-type writer struct {
+// Page is text that is being laid out in lines.
+type Page struct {
 	strings.Builder
 	lineStart int
 }
 
-func (w *writer) newline(indent int) {
-	w.WriteByte('\n')
-	w.lineStart = w.Len()
-	w.WriteString(strings.Repeat(" ", min(indent, maxIndent)))
+// Newline starts an indented line.
+func (p *Page) Newline(indent int) {
+	p.WriteByte('\n')
+	p.lineStart = p.Len()
+	p.WriteString(strings.Repeat(" ", min(indent, maxIndent)))
 }
 
-func (w *writer) fits(t *Term) bool { return t.roomAfter(lineWidth-(w.Len()-w.lineStart)) >= 0 }
+// Column counts the bytes on the last line.
+func (p *Page) Column() int { return p.Len() - p.lineStart }
+
+// Room is how many more bytes fit on it.
+func (p *Page) Room() int { return lineWidth - p.Column() }
+
+type writer struct{ Page }
+
+func (w *writer) fits(t *Term) bool { return t.roomAfter(w.Room()) >= 0 }
 
 // roomAfter is what is left of room when t is written on one line. It stops counting below zero.
 func (t *Term) roomAfter(room int) int {
@@ -64,7 +74,7 @@ func (w *writer) items(opener string, t *Term, closer string, indent int) {
 			w.WriteString(", ")
 		} else if i > 0 {
 			w.WriteByte(',')
-			w.newline(indent + 1)
+			w.Newline(indent + 1)
 		}
 		w.term(item, indent+1)
 	}
@@ -85,7 +95,7 @@ func (w *writer) application(t *Term, indent int) {
 		w.arguments(args, flat, rest != nil, indent)
 		if t = rest; t != nil {
 			w.WriteString(" $")
-			w.newline(indent)
+			w.Newline(indent)
 		}
 	}
 }
@@ -98,7 +108,7 @@ func (w *writer) arguments(args []*Term, flat, chained bool, indent int) {
 		if beside = beside && (flat || (isName || chained) && w.fits(arg)); beside {
 			w.WriteByte(' ')
 		} else {
-			w.newline(indent + 2)
+			w.Newline(indent + 2)
 		}
 		if arg.applied() || arg.Kind == Integer && arg.Int < 0 {
 			w.WriteByte('(')
