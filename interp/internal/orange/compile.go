@@ -2,7 +2,6 @@ package orange
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -150,9 +149,12 @@ func (c *compiler) function(t *term, name string, emitBody func()) {
 		return
 	}
 	signature := "λ(" + source.Head(strings.Join(params, " "), longest) + ")"
-	s := &scope{outer: c.scope, lambda: t, language: c.scope.language, label: "<λ " + name + ">"}
+	s := &scope{outer: c.scope, lambda: t, language: c.scope.language, label: "<closure " + name + ">"}
 	if name == "" {
-		s.label = fmt.Sprintf("<%s %s>", signature, source.Head(c.Quote(body.Span), longest))
+		s.label = "<" + signature + " …>"
+		if text := c.Quote(body.Span); len(text) <= longest {
+			s.label = "<" + signature + " " + text + ">"
+		}
 	}
 	s.fn = c.Declare(cmp.Or(name, signature), t.Span.Through(t.Items[0].Outer), c.Function(), len(params), params)
 	c.enter(s)

@@ -136,7 +136,7 @@ func explainLambda(s *vm.Step, e *vm.Event) {
 	for i := range min(parts.Count, most) {
 		kept = append(kept, parts.At(i))
 	}
-	s.Text = "make the closure " + s.Value + ", which captures " + cmp.Or(vm.ShowBindings(kept), "nothing")
+	s.Text = "make " + s.Value + ", capturing " + cmp.Or(vm.ShowBindings(kept), "nothing")
 	if parts.Count > most {
 		s.Text += ", …"
 	}
