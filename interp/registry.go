@@ -8,12 +8,14 @@ import (
 
 	"example.com/stepwise/interp/internal/hcas"
 	"example.com/stepwise/interp/internal/komainski"
+	"example.com/stepwise/interp/internal/orange"
 	"example.com/stepwise/interp/internal/subscript"
 )
 
 var languages = []*Language{
 	hcas.Language(),
 	komainski.Language(),
+	orange.Language(),
 	subscript.Language(),
 }
 

@@ -13,6 +13,7 @@ import (
 var generators = map[string]func(dice) string{
 	"hcas":      hcasProgram,
 	"komainski": komainskiProgram,
+	"orange":    orangeProgram,
 	"subscript": subscriptProgram,
 }
 
