@@ -9,6 +9,7 @@ import (
 	"example.com/stepwise/interp/internal/hcas"
 	"example.com/stepwise/interp/internal/komainski"
 	"example.com/stepwise/interp/internal/orange"
+	"example.com/stepwise/interp/internal/pimp"
 	"example.com/stepwise/interp/internal/subscript"
 )
 
@@ -17,6 +18,7 @@ var languages = []*Language{
 	komainski.Language(),
 	orange.Language(),
 	subscript.Language(),
+	pimp.Language(),
 }
 
 // Languages lists the languages.

@@ -123,13 +123,13 @@ func (n valueNode) draw(t *theme, width int, selected bool) text.Row {
 	} else if n.change != nil && n.depth == 0 {
 		tail = text.Row{t.good.Of("◂")}
 	}
-	switch inGrid := n.parent != nil && n.parent.Value.Parts().Grid; {
+	switch {
 	case parts.Count > 0 && n.fold != nil && n.open(parts):
 		row = append(row, value.Of(parts.Label))
-	case inGrid:
-		row = append(text.Row{text.Space(2 * n.depth), name.Of(n.Name), text.Space(1)}, n.cells(t, parts, n.parent.cellWidth(), width-2*n.depth-len(n.Name)-1)...)
-	case n.change != nil && len(n.change.Path) == n.depth+1:
-		row = append(row, n.cells(t, parts, 0, width-row.Width()-2)...)
+	case n.parent != nil && n.parent.Value.Parts().Grid:
+		return n.gridRow(t, name, width)
+	case n.changedPart() >= 0 && len(n.change.Path) == n.depth+1:
+		row = append(row, n.items(t, width-row.Width()-2)...)
 	default:
 		row = append(row, value.Of(n.Value.Brief(4*width)))
 	}
@@ -139,40 +139,31 @@ func (n valueNode) draw(t *theme, width int, selected bool) text.Row {
 	return row.Spread(tail, width)
 }
 
-const longestCell = 12
-
-// cellWidth is that of the widest cell in the corner of a matrix.
-func (n valueNode) cellWidth() int {
-	const corner = 12
-	width, rows := 1, n.Value.Parts()
-	for i := range min(rows.Count, corner) {
-		row := rows.At(i).Value.Parts()
-		for j := range min(row.Count, corner) {
-			width = max(width, text.Width(row.At(j).Value.Brief(longestCell)))
-		}
+// changedPart is the index of the part that holds the last change, or -1.
+func (n valueNode) changedPart() int {
+	if n.change == nil || len(n.change.Path) <= n.depth {
+		return -1
 	}
-	return width
+	return n.change.Path[n.depth]
 }
 
-// cells draws an array item by item, starting late enough to show the one that changed.
-func (n valueNode) cells(t *theme, parts interp.Parts, each, width int) text.Row {
-	changed, first, gap := -1, 0, ", "
-	if each > 0 {
-		gap = " "
-	}
-	if n.change != nil && len(n.change.Path) > n.depth {
-		changed = n.change.Path[n.depth]
-	}
-	cell := func(i int) text.Row {
-		shown, pen := parts.At(i).Value.Brief(longestCell), text.Plain
-		if i == changed {
-			pen = t.result
-		}
-		return text.Row{text.Space(each - text.Width(shown)), pen.Of(shown)}
-	}
-	for i, used := min(changed, parts.Count-1), 4; i >= 0 && first == 0; i-- {
-		if used += cell(i).Width() + len(gap); used > width && i < changed {
-			first = i + 1
+func cellText(parts interp.Parts, i int) string {
+	const longestCell = 14
+	return parts.At(i).Value.Brief(longestCell)
+}
+
+// markedCell has brackets too, so that the mark does not rest on colour.
+func markedCell(t *theme, cell string) text.Piece { return t.result.Of("‹" + cell + "›") }
+
+// items draws an array, starting late enough to show the item that changed.
+func (n valueNode) items(t *theme, width int) text.Row {
+	const gap, around = ", ", 7 // cells for the bracket, the mark and an ellipsis at each end
+	parts := n.Value.Parts()
+	changed := min(n.changedPart(), parts.Count-1)
+	first := changed
+	for used := around + text.Width(cellText(parts, changed)); first > 0; first-- {
+		if used += text.Width(cellText(parts, first-1)) + len(gap); used > width {
+			break
 		}
 	}
 	row := text.Row{text.Plain.Of("[")}
@@ -180,10 +171,67 @@ func (n valueNode) cells(t *theme, parts interp.Parts, each, width int) text.Row
 		row = append(row, t.dim.Of("…"))
 	}
 	for i := first; i < parts.Count && row.Width() <= width; i++ {
-		if i > first {
+		if i > 0 {
 			row = append(row, text.Plain.Of(gap))
 		}
-		row = append(row, cell(i)...)
+		if i == changed {
+			row = append(row, markedCell(t, cellText(parts, i)))
+		} else {
+			row = append(row, text.Plain.Of(cellText(parts, i)))
+		}
 	}
 	return append(row, text.Plain.Of("]"))
+}
+
+// gridRow draws a row of a matrix, with its cells under those of the other rows.
+func (n valueNode) gridRow(t *theme, name text.Pen, width int) text.Row {
+	rows, parts := n.parent.Value.Parts(), n.Value.Parts()
+	indent := 2*n.depth + text.Width(rows.At(rows.Count-1).Name) - text.Width(n.Name)
+	row := text.Row{text.Space(indent), name.Of(n.Name), t.dim.Of(" │")}
+	first := n.parent.firstColumn(width - row.Width() - 2) // an ellipsis at each end
+	if first > 0 {
+		row = append(row, t.dim.Of("…"))
+	}
+	for j := first; j < parts.Count && row.Width() <= width; j++ {
+		cell := cellText(parts, j)
+		pad := n.parent.columnWidth(j) - text.Width(cell) - 2
+		if j == n.changedPart() {
+			row = append(row, text.Space(pad), markedCell(t, cell))
+		} else {
+			row = append(row, text.Space(max(0, pad)+1), text.Plain.Of(cell), text.Space(1))
+		}
+	}
+	return row
+}
+
+// firstColumn is where all rows of a matrix start, so that the cell that changed lies within width.
+func (n valueNode) firstColumn(width int) int {
+	if n.changedPart() < 0 || len(n.change.Path) < n.depth+2 {
+		return 0
+	}
+	first := n.change.Path[n.depth+1]
+	for used := n.columnWidth(first); first > 0; first-- {
+		if used += n.columnWidth(first - 1); used > width {
+			break
+		}
+	}
+	return first
+}
+
+// columnWidth has room for a mark around the widest cell. Of a tall matrix only the top and the changed row count.
+func (n valueNode) columnWidth(j int) int {
+	const measured = 40
+	rows, widest := n.Value.Parts(), 1
+	measure := func(i int) {
+		if row := rows.At(i).Value.Parts(); j < row.Count {
+			widest = max(widest, text.Width(cellText(row, j)))
+		}
+	}
+	for i := range min(rows.Count, measured) {
+		measure(i)
+	}
+	if i := n.changedPart(); i >= measured && i < rows.Count {
+		measure(i)
+	}
+	return widest + 2
 }

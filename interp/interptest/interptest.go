@@ -15,6 +15,7 @@ var generators = map[string]func(dice) string{
 	"komainski": komainskiProgram,
 	"orange":    orangeProgram,
 	"subscript": subscriptProgram,
+	"pimp":      pimpProgram,
 }
 
 // Generate writes a program that compiles, and always the same one for a seed. Its run may fail or never end.
