@@ -24,11 +24,11 @@ type app struct {
 
 func newApp(options Options, theme *theme) (*app, error) {
 	a := &app{options: options, theme: theme, prompt: newPrompt()}
-	if options.File == "" {
+	if options.File == "" && options.Program == nil {
 		a.picker = newPicker()
 		return a, nil
 	}
-	doc, err := loadDocument(options, options.File, options.World)
+	doc, err := openingDocument(options)
 	if err != nil {
 		return nil, err
 	}

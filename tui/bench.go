@@ -46,13 +46,11 @@ func (b *bench) begin(step int64) tea.Cmd {
 	return tea.Batch(highlight, b.runner.start(goTo(step)))
 }
 
-func (b *bench) close() { b.runner.interrupt() }
+func (b *bench) close() { b.runner.close() }
 
-// restart begins a new run. A move may still be using the old program, so the new run gets its own.
 func (b *bench) restart() {
 	if b.runner != nil {
 		b.close()
-		b.recompile()
 	}
 	b.player.playing = false
 	b.runner = newRunner(b.document, b.options.MaxMemory)

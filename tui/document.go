@@ -21,6 +21,14 @@ type document struct {
 	worldTitle string
 }
 
+func openingDocument(options Options) (*document, error) {
+	if p := options.Program; p != nil {
+		d := &document{path: p.Source.Name, code: &code{source: p.Source}, language: p.Language, program: p}
+		return d, d.prepare(options, options.World)
+	}
+	return loadDocument(options, options.File, options.World)
+}
+
 // loadDocument fails only if a file cannot be read: a program with a syntax error still opens.
 func loadDocument(options Options, path, world string) (*document, error) {
 	src, language, err := options.Open(path)
@@ -28,25 +36,21 @@ func loadDocument(options Options, path, world string) (*document, error) {
 		return nil, err
 	}
 	d := &document{path: path, code: &code{source: src}, language: language}
-	if d.program, err = interp.Compile(language, src); err != nil {
-		if errors.As(err, &d.fault) {
-			return d, nil
-		}
+	if d.program, err = interp.Compile(language, src); errors.As(err, &d.fault) {
+		return d, nil
+	} else if err != nil {
 		return nil, err
 	}
-	d.warnings = map[int]*interp.Diagnostic{}
-	for _, warning := range slices.Backward(d.program.Warnings) {
-		d.warnings[src.LineOf(warning.Span.From)] = warning
-	}
-	if d.program.UsesRobot {
-		d.world, d.worldTitle, err = options.LoadWorld(world, path)
-	}
-	return d, err
+	return d, d.prepare(options, world)
 }
 
-// recompile gives the document a program that no session has used.
-func (d *document) recompile() {
-	if program, err := interp.Compile(d.language, d.code.source); err == nil {
-		d.program = program
+func (d *document) prepare(options Options, world string) (err error) {
+	d.warnings = map[int]*interp.Diagnostic{}
+	for _, warning := range slices.Backward(d.program.Warnings) {
+		d.warnings[d.code.source.LineOf(warning.Span.From)] = warning
 	}
+	if d.program.UsesRobot {
+		d.world, d.worldTitle, err = options.LoadWorld(world, d.path)
+	}
+	return err
 }

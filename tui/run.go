@@ -20,6 +20,7 @@ type Options struct {
 	World     string // empty for the program's own
 	Step      int64
 	MaxMemory int64
+	Program   *interp.Program // shown in place of a file, if it is not nil
 
 	// Open reads a file or a sample.
 	Open func(path string) (*interp.Source, *interp.Language, error)

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"sync"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -23,6 +24,9 @@ type runner struct {
 	slow    bool // the move has lasted long enough to be shown as running
 	ticking bool
 	waiting []move
+
+	moving sync.Mutex // held by the move
+	closed bool       // guarded by moving
 }
 
 // moment is where a move ended.
@@ -88,6 +92,11 @@ func (r *runner) start(m move) tea.Cmd {
 	ctx, cancel := context.WithCancel(context.Background())
 	r.cancel, r.started, r.slow = cancel, time.Now(), false
 	return tea.Batch(r.tick(), func() tea.Msg {
+		r.moving.Lock()
+		defer r.moving.Unlock()
+		if r.closed {
+			return nil
+		}
 		err := m(ctx, r.session)
 		return movedMsg{r, r.moment(), err}
 	})
@@ -122,6 +131,14 @@ func (r *runner) interrupt() {
 	if r.waiting = nil; r.busy() {
 		r.cancel()
 	}
+}
+
+// close returns once no move is using the program, so that another run may.
+func (r *runner) close() {
+	r.interrupt()
+	r.moving.Lock()
+	defer r.moving.Unlock()
+	r.closed = true
 }
 
 func goTo(step int64) move {

@@ -20,7 +20,7 @@ type sourcePane struct {
 func (p *sourcePane) follow(s *scene) {
 	p.cursor, p.browsing = s.lineOf(s.chosenPlace()), false
 	if s.steps() == 0 && s.error == nil && s.view.Stop == nil {
-		p.cursor = 1 // the opening comment says what to watch for
+		p.cursor = s.lineOf(interp.Span{From: s.code.source.Start}) // the opening comment says what to watch for
 	}
 }
 

@@ -32,8 +32,12 @@ func (f *workbenchFlags) workbench(_ *cobra.Command, args []string) error {
 		return fmt.Errorf("the workbench needs a terminal: use `stepwise run %[1]s` for the output, or `stepwise trace %[1]s` for the steps",
 			cmp.Or(file, "FILE"))
 	}
-	return tui.Run(tui.Options{File: file, World: f.world, Step: int64(f.step), MaxMemory: int64(f.maxMemory),
-		Open: f.open, LoadWorld: f.loadWorld})
+	return tui.Run(f.options(file))
+}
+
+func (f *workbenchFlags) options(file string) tui.Options {
+	return tui.Options{File: file, World: f.world, Step: int64(f.step), MaxMemory: int64(f.maxMemory),
+		Open: f.open, LoadWorld: f.loadWorld}
 }
 
 // check finds file trouble before the screen is taken over. A fault in the program is the workbench's to show.

@@ -23,10 +23,10 @@ func NewDialogue(language *Language) *Dialogue { return &Dialogue{language: lang
 // Earlier lists the entries that were kept, for a language whose definitions are not variables.
 func (d *Dialogue) Earlier() []*source.Source { return d.earlier }
 
-// Compile reads one entry. It fails with a *source.Diagnostic.
-func (d *Dialogue) Compile(entry *source.Source) (*Program, error) {
-	src := source.New(entry.Name, d.text+entry.Text)
-	src.Start = len(d.text)
+// Compile reads one entry, which comes after so many lines that were not kept. It fails with a *source.Diagnostic.
+func (d *Dialogue) Compile(entry *source.Source, gap int) (*Program, error) {
+	src := source.New(entry.Name, d.text+strings.Repeat("\n", gap)+entry.Text)
+	src.Start = len(d.text) + gap
 	program, err := d.language.Compile(src, Options{Dialogue: d})
 	if err == nil {
 		program.given = slices.Clone(d.values)
