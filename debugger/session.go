@@ -45,6 +45,8 @@ type View struct {
 	Step  *interp.Step // the step that led here; nil at step 0
 	// Changed is the latest assignment among the last few steps, or nil.
 	Changed *interp.Step
+	// Matched is the latest match among the last few steps, or nil.
+	Matched *interp.Step
 	// Stop says which breakpoint ended the move, or is nil.
 	Stop *Stop
 
@@ -144,7 +146,7 @@ func (s *Session) show(step int64, stop *Stop) {
 	}
 	_ = s.seek(context.Background(), max(0, step-lookBack))
 	view := View{State: s.machine.Save(), Stop: stop, Furthest: s.furthest, Complete: s.ended}
-	var lastChange [2]*interp.State
+	var lastChange, lastMatch [2]*interp.State
 	for view.State.Steps() < step && !view.State.Ended() {
 		before := view.State
 		if _, err := s.step(); err != nil {
@@ -154,12 +156,18 @@ func (s *Session) show(step int64, stop *Stop) {
 		if before.Next().Writes() != "" {
 			lastChange = [2]*interp.State{before, view.State}
 		}
+		if before.Next().Kind() == interp.MatchStep {
+			lastMatch = [2]*interp.State{before, view.State}
+		}
 		if view.State.Steps() == step {
 			view.Step = interp.Describe(before, view.State)
 		}
 	}
 	if lastChange[0] != nil {
 		view.Changed = interp.Describe(lastChange[0], lastChange[1])
+	}
+	if lastMatch[0] != nil {
+		view.Matched = interp.Describe(lastMatch[0], lastMatch[1])
 	}
 	s.view = view
 }

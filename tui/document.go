@@ -15,6 +15,7 @@ type document struct {
 	language *interp.Language
 	program  *interp.Program            // nil if it did not compile
 	fault    *interp.Diagnostic         // why not
+	assigns  bool                       // it has variables that change
 	warnings map[int]*interp.Diagnostic // the first on each line
 
 	world      *sim.World // nil unless the program uses the robot
@@ -48,6 +49,9 @@ func (d *document) prepare(options Options, world string) (err error) {
 	d.warnings = map[int]*interp.Diagnostic{}
 	for _, warning := range slices.Backward(d.program.Warnings) {
 		d.warnings[d.code.source.LineOf(warning.Span.From)] = warning
+	}
+	for site := range d.program.Sites {
+		d.assigns = d.assigns || site.Kind() == interp.AssignStep
 	}
 	if d.program.UsesRobot {
 		d.world, d.worldTitle, err = options.LoadWorld(world, d.path)

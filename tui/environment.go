@@ -37,6 +37,9 @@ func (p *environmentPane) entries(s *scene) (all []entry, rows int) {
 			all = append(all, entry{value: node, rows: node.rows()})
 		}
 	}
+	if step := s.view.Step; step != nil && step.Change != nil && !step.Change.New.IsSet() {
+		all = append(all, entry{note: step.Change.Name + " is gone ◂", rows: 1})
+	}
 	for _, e := range all {
 		rows += e.rows
 	}
@@ -83,6 +86,9 @@ func (p *environmentPane) press(s *scene, msg tea.KeyMsg) {
 func (p *environmentPane) draw(s *scene, in area) content {
 	t, c := s.theme, content{title: "Environment"}
 	entries, rows := p.entries(s)
+	if groups := s.frame().Groups(); len(groups) == 1 && groups[0].Called > 0 {
+		c.detail = groups[0].Title
+	}
 	if rows == 0 {
 		c.rows = prose(t.dim, "No variables here.", in.width)
 		return c
@@ -114,7 +120,9 @@ func (p *environmentPane) showChange(entries []entry, rows, height int) {
 		if e.value.change != nil {
 			p.cursor = row + min(e.rows, height) - 1
 			p.reveal(rows, height)
-			p.cursor = row
+			if p.cursor = row; e.rows > height && len(e.value.change.Path) > 0 {
+				p.cursor += 1 + e.value.change.Path[0]
+			}
 			return
 		}
 		row += e.rows

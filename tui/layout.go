@@ -71,6 +71,9 @@ func (b *bench) compactLayout(room rect) []placed {
 		beside = []pane{p.output, p.matches}
 	}
 	if !b.program.Matches && !b.program.Prints && !b.ended() && b.focus != p.output {
+		if b.assigns { // its variables pile up, so they get the whole side
+			bottom.width, all[2].height = source.width, environment.height+bottom.height
+		}
 		return append(all, placed{p.step, bottom})
 	}
 	step, side := bottom.cutLeft(57)

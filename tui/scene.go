@@ -35,7 +35,7 @@ func (s *scene) steps() int64 {
 
 // enclosures are the loops and branches around the step. In the call stack they come before the frames.
 func (s *scene) enclosures() []interp.Enclosure {
-	if s.view.Step == nil && s.view.Stop == nil {
+	if s.view.Stop == nil && (s.view.Step == nil || s.ended() && s.error == nil) {
 		return nil
 	}
 	return s.view.Site().Enclosures()
@@ -81,6 +81,11 @@ func (s *scene) lineOf(span interp.Span) int {
 func (s *scene) attempts() (subject string, attempts []interp.Attempt) {
 	if step := s.view.Step; step != nil && step.Attempts != nil && s.frameIndex() == 0 {
 		return step.Subject, step.Attempts
+	}
+	for _, around := range s.enclosures() { // a switch keeps its attempts while the case runs
+		if step := s.view.Matched; step != nil && around.Head == step.Span {
+			return step.Subject, step.Attempts
+		}
 	}
 	return s.frame().Title(), s.frame().Attempts()
 }

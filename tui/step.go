@@ -35,12 +35,14 @@ func (p *stepPane) draw(s *scene, in area) content {
 func stepRows(t *theme, step *interp.Step, width, height int) []text.Row {
 	rule := text.Row{t.accent.Of(step.Rule), t.dim.Of(": " + step.About)}
 	heading := rule.Wrap(width, 0)
-	before, changed := t.atWork, step.After != step.Before
+	before, after, changed := t.atWork, step.After, step.After != step.Before
 	var notes []text.Row
 	switch {
 	case step.Kind == interp.ErrorStep:
 		before, notes = t.fault, text.Row{t.bad.Of("✗ "), text.Plain.Of(step.Text)}.Wrap(width, 2)
-	case !changed || !strings.HasPrefix(step.Text, step.Before.Focus+" → ") && step.Text != step.After.Focus:
+	case changed && strings.HasPrefix(step.Text, step.After.Focus) && step.Kind == interp.AssignStep:
+		after.After = step.Text[len(after.Focus):] + after.After
+	case !changed || !strings.HasPrefix(step.Text, step.Before.Focus+" → "):
 		notes = prose(text.Plain, step.Text, width)
 	}
 	if step.Warning != "" {
@@ -56,7 +58,7 @@ func stepRows(t *theme, step *interp.Step, width, height int) []text.Row {
 	room := height - len(heading) - len(notes)
 	code := markedRows(text.Space(2), step.Before, before, width, max(1, room/parts))
 	if changed {
-		code = append(code, markedRows(t.strong.Of("→ "), step.After, t.result, width, max(1, room-len(code)))...)
+		code = append(code, markedRows(t.strong.Of("→ "), after, t.result, width, max(1, room-len(code)))...)
 	}
 	if len(heading)+len(code)+len(notes)+2 <= height {
 		heading, code = append(heading, nil), append(code, nil)

@@ -139,6 +139,9 @@ func (r *repl) command(line string) error {
 	case ":help", ":h", ":?":
 		fmt.Print(help)
 	case ":reset":
+		if r.last != nil {
+			r.dropped += r.last.Source.Lines()
+		}
 		r.dialogue, r.last = interp.NewDialogue(r.Language), nil
 	case ":step", ":s":
 		r.report(r.step())
