@@ -11,11 +11,12 @@ import (
 
 // scope is the definitions of the file or of a let, or else the names that a definition's patterns bind.
 type scope struct {
-	outer   *scope
-	defs    []*definition
-	byName  map[string][]*definition
-	bound   *vm.Function
-	choices map[signature]*choice
+	outer     *scope
+	defs      []*definition
+	byName    map[string][]*definition
+	constants map[string]*definition // the first of each name that has no parameters
+	bound     *vm.Function
+	choices   map[signature]*choice
 }
 
 type signature struct {
@@ -50,10 +51,8 @@ func (s *scope) constant(name string) (variable vm.Var, def *definition, found b
 				return variable, nil, true
 			}
 		}
-		for _, d := range s.byName[name] {
-			if len(d.patterns) == 0 {
-				return variable, d, true
-			}
+		if d := s.constants[name]; d != nil {
+			return variable, d, true
 		}
 	}
 	return variable, nil, false

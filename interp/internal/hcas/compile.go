@@ -78,13 +78,17 @@ func noMain(p *parser, defs []*definition) {
 
 // define opens a scope of definitions, which see each other and the variables of parent.
 func (c *compiler) define(defs []*definition, parent *vm.Function) {
-	s := &scope{outer: c.scope, defs: defs, byName: map[string][]*definition{}, choices: map[signature]*choice{}}
+	s := &scope{outer: c.scope, defs: defs, byName: map[string][]*definition{},
+		constants: map[string]*definition{}, choices: map[signature]*choice{}}
 	for _, d := range defs {
 		d.line, d.text, d.language = c.src.LineOf(d.at.From), c.Quote(d.head), c.language
 		d.compiled = compileHead(d.patterns)
 		d.fn = c.Declare(d.name, d.head, parent, len(d.patterns), d.compiled.vars)
 		c.checkHead(d, s.byName[d.name])
 		s.byName[d.name] = append(s.byName[d.name], d)
+		if len(d.patterns) == 0 && s.constants[d.name] == nil {
+			s.constants[d.name] = d
+		}
 	}
 	within := c.within
 	for _, d := range defs {
