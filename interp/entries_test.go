@@ -66,7 +66,7 @@ func checkExchanges(t *testing.T, name string, exchanges []exchange) {
 }
 
 func answerTo(t *testing.T, dialogue *interp.Dialogue, entry *interp.Source) string {
-	program, err := dialogue.Compile(entry)
+	program, err := dialogue.Compile(entry, 0)
 	if syntax, ok := errors.AsType[*interp.Diagnostic](err); ok {
 		if syntax.Unfinished {
 			return "…"

@@ -102,7 +102,7 @@ func TestOrangeDefinitionsLast(t *testing.T) {
 		{"((lambda () bad))", "Error \"Var\"\n"},
 		{"scale", `Closure ["x"] (fromList [("N",Num 2)]) (Times (Var "x") (Var "N"))` + "\n"},
 	} {
-		program, err := dialogue.Compile(interptest.Source(t, orange, entry[0]))
+		program, err := dialogue.Compile(interptest.Source(t, orange, entry[0]), 0)
 		if err != nil {
 			t.Fatal(err)
 		}
