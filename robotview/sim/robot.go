@@ -26,7 +26,7 @@ func New(world *World) *Robot {
 
 // Drive sets the power of both motors, each clamped to ±MaxPower.
 func (r *Robot) Drive(left, right int64) error {
-	r.state.Motors = [2]int{power(left), power(right)}
+	r.SetMotors(left, right)
 	r.finishCommand()
 	return nil
 }
@@ -34,11 +34,7 @@ func (r *Robot) Drive(left, right int64) error {
 // SetLED sets LED 1, LED 2, or both if n is 0. Any other n only takes time.
 // The colours are clamped to 0..255.
 func (r *Robot) SetLED(n, red, green, blue int64) error {
-	for i := range r.state.LEDs {
-		if n == 0 || n == int64(i+1) {
-			r.state.LEDs[i] = RGB{level(red), level(green), level(blue)}
-		}
-	}
+	r.Light(n, RGB{level(red), level(green), level(blue)})
 	r.finishCommand()
 	return nil
 }
@@ -98,10 +94,7 @@ func (r *Robot) State() State {
 
 func (r *Robot) finishCommand() {
 	r.Wait(CommandTime)
-	r.state.commands++
-	if r.state.OnLine() {
-		r.state.commandsOnLine++
-	}
+	r.CountCommand()
 }
 
 // move advances the robot by one tick.
