@@ -33,6 +33,9 @@ type Options struct {
 	SonarDelay time.Duration // how long each ultrasonic read takes
 }
 
+// LineEndDistance is the reading of about 138.05 cm whose bytes hold 0d 0a. Those of 138.05 itself do not.
+const LineEndDistance float32 = 8007.0 / 58
+
 // logSize bounds the requests that are remembered.
 const logSize = 100_000
 

@@ -118,7 +118,7 @@ func TestWallClockMovesTheRobotUnasked(t *testing.T) {
 
 func TestHarmlessFaults(t *testing.T) {
 	const buttons = "ff 55 80 01 01 0d 0a ff 55 80 01 00 0d 0a"
-	e, c := start(t, Options{Boot: time.Millisecond, Buttons: true, Split: 1, Distance: 138.05173, SonarDelay: time.Millisecond})
+	e, c := start(t, Options{Boot: time.Millisecond, Buttons: true, Split: 1, Distance: LineEndDistance, SonarDelay: time.Millisecond})
 	c.exchange(forward, banner)
 	wantMotors(t, e, 0, 0)
 	c.exchange(ping, buttons+"ff 55 03 02 3e 0d 0a 43 0d 0a")

@@ -5,6 +5,7 @@ package emulator
 import (
 	"encoding/json"
 	"fmt"
+	"math"
 	"os"
 	"strings"
 	"testing"
@@ -16,8 +17,7 @@ import (
 // A recording is one exchange with the real firmware.
 type recording struct {
 	Name, Firmware, Given, Request, Reply string
-	Value                                 float32
-	Ms                                    float64
+	Value, Ms                             float64
 	Effect                                struct {
 		M1, M2     int
 		LED1, LED2 sim.RGB
@@ -70,7 +70,8 @@ func (b *bench) arrange(r recording) {
 		}
 	}
 	board.wait(echoLife)
-	board.fixedDistance, board.sonarPort = r.Value, 3
+	// The recorded value is rounded; the firmware's is a whole count of microseconds over 58.
+	board.fixedDistance, board.sonarPort = float32(math.Round(r.Value*58))/58, 3
 	switch {
 	case has("no echo"):
 		board.sonarPort = 4
