@@ -41,10 +41,11 @@ var (
 
 // A request is something to ask of the robot, perhaps more than once.
 type request struct {
-	encode   func(index byte) []byte // called with Robot.writing held
-	indexed  bool                    // else the reply is an ack
-	sensible func(reply) bool
-	mayStall bool
+	encode    func(index byte) []byte // called with Robot.writing held
+	indexed   bool                    // else the reply is an ack
+	sensible  func(reply) bool
+	mayStall  bool
+	newPowers *powers // nil leaves the motors as they are
 }
 
 func isAck(got reply) bool  { return got.kind == ackReply }

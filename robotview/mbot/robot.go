@@ -62,8 +62,9 @@ func (r *Robot) Advice() []string { return r.advice.all() }
 func (r *Robot) Drive(left, right int64) error {
 	p := clampPowers(left, right)
 	r.advice.onPowers(p)
-	r.setPowers(p)
-	_, err := r.command(r.driveRequest())
+	q := r.driveRequest()
+	q.newPowers = &p
+	_, err := r.command(q)
 	return err
 }
 
@@ -164,6 +165,9 @@ func (r *Robot) command(q request) (reply, error) {
 	defer func() { time.Sleep(time.Until(due)) }()
 	r.turn.Lock()
 	defer r.turn.Unlock()
+	if q.newPowers != nil {
+		r.setPowers(*q.newPowers) // only now, or a stop that holds the turn would send them
+	}
 	got, err := r.insist(r.life, q, commandTries)
 	return got, r.giveUpOn(err)
 }
