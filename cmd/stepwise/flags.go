@@ -18,13 +18,19 @@ type programFlags struct {
 	lang      string
 	world     string
 	maxMemory byteSize
+	robotFlags
 }
 
 func (f *programFlags) addTo(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	addLangFlag(cmd, &f.lang)
-	flags.StringVar(&f.world, "world", "", "the robot's `WORLD`: a file, or one of "+strings.Join(samples.Worlds(), ", "))
+	addWorldFlag(cmd, &f.world)
+	f.robotFlags.addTo(cmd)
 	flags.Var(&f.maxMemory, "max-memory", "limit the program's values to `SIZE`, such as 256M (default 1G)")
+}
+
+func addWorldFlag(cmd *cobra.Command, world *string) {
+	cmd.Flags().StringVar(world, "world", "", "the robot's `WORLD`: a file, or one of "+strings.Join(samples.Worlds(), ", "))
 }
 
 func addLangFlag(cmd *cobra.Command, lang *string) {

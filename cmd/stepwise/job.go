@@ -30,7 +30,8 @@ func (f *jobFlags) job(cmd *cobra.Command, args []string) (*batch.Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	job, err := batch.New(program, batch.Options{World: f.world, MaxSteps: int64(f.maxSteps), MaxMemory: int64(f.maxMemory)})
+	job, err := batch.New(program, batch.Options{World: f.world, Link: f.link(),
+		MaxSteps: int64(f.maxSteps), MaxMemory: int64(f.maxMemory)})
 	if err == nil {
 		noteIfEmpty(program)
 	}

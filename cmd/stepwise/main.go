@@ -9,6 +9,7 @@ import (
 	"os"
 	"runtime/debug"
 
+	"example.com/stepwise/cmd/stepwise/internal/live"
 	"example.com/stepwise/cmd/stepwise/internal/load"
 	_ "example.com/stepwise/cmd/stepwise/internal/noquery"
 	"example.com/stepwise/cmd/stepwise/internal/output"
@@ -42,6 +43,9 @@ func explain(err error) int {
 	}
 	if status, ok := errors.AsType[explained](err); ok {
 		return int(status)
+	}
+	if signalled, ok := errors.AsType[live.Signalled](err); ok {
+		return signalled.Status()
 	}
 	diagnostic, located := errors.AsType[*interp.Diagnostic](err)
 	if !located {

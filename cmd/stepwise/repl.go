@@ -46,10 +46,12 @@ func (f *replFlags) repl(cmd *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
-	return repl.Run(repl.Options{Language: language, Robot: sim.New(world.World),
+	return repl.Run(repl.Options{Language: language, Robot: sim.New(world.World), Link: f.link(),
 		MaxSteps: int64(f.maxSteps), MaxMemory: int64(f.maxMemory), HistoryFile: statePath("history-" + language.ID),
 		Step: func(entry *interp.Program) error {
-			options := f.options("")
+			simulated := f.workbenchFlags
+			simulated.robot = simulator // the real one has done this entry, and is in use
+			options := simulated.options("")
 			options.Program = entry
 			return tui.Run(options)
 		}})

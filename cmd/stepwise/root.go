@@ -15,7 +15,7 @@ func rootCommand() *cobra.Command {
 		Long: `Step through a program, forward and back, and see the rule behind each step.
 FILE is a program or the name of a sample. With no FILE, pick a sample from a list.
 
-Exit status: 0 success, 1 the program is at fault, 2 usage or file trouble.`,
+Exit status: 0 success, 1 the program is at fault, 2 usage, file or device trouble.`,
 		Example: `  stepwise                           pick a sample
   stepwise derive.hcas --step 9      open a sample at step 9
   stepwise mine.kom --world maze     watch a robot program in the maze

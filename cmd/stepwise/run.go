@@ -13,21 +13,19 @@ func runCommand() *cobra.Command {
 		Use:   "run [FILE | -]",
 		Short: "Run a program and print its output",
 		Long: `Run a program and print its output. With - or no FILE, read standard input.
-A robot program drives the simulator, as fast as it can be computed.`,
+A robot program drives the simulator, as fast as it can be computed, or with --robot a real mBot.`,
 		Example: `  stepwise run derive.hcas
   stepwise run --lang hcas -e 'main = 2^10'
   stepwise run --lang hcas < script
-  stepwise run follower.kom --world track --report report.json`,
+  stepwise run follower.kom --world track --report report.json
+  stepwise run follower.kom --robot auto`,
 		Args: atMostOne("FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			job, err := flags.job(cmd, args)
 			if err != nil {
 				return err
 			}
-			if report != "" {
-				return job.RunAndReport(output.Stdout(), report)
-			}
-			return job.Run(output.Stdout())
+			return job.RunAndReport(output.Stdout(), report)
 		},
 	}
 	flags.addTo(cmd)

@@ -5,7 +5,9 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"os"
 
+	"example.com/stepwise/cmd/stepwise/internal/live"
 	"example.com/stepwise/cmd/stepwise/internal/load"
 	"example.com/stepwise/cmd/stepwise/internal/output"
 	"example.com/stepwise/debugger/export"
@@ -18,46 +20,79 @@ const flushSteps = 1 << 17
 
 // Options configure a job.
 type Options struct {
-	World     string // empty for the search order
-	MaxSteps  int64  // math.MaxInt64 for no limit
-	MaxMemory int64  // 0 for the default
+	World     string     // empty for the search order
+	Link      *live.Link // nil for the simulator
+	MaxSteps  int64      // math.MaxInt64 for no limit
+	MaxMemory int64      // 0 for the default
 }
 
 // Job is a compiled program in its world, to be run or traced once.
 type Job struct {
-	program *interp.Program
-	options Options
-	robot   *sim.Robot // nil if the program uses none
-	machine *interp.Machine
-	inputs  []string // the paths that were read
+	program   *interp.Program
+	options   Options
+	simulated *sim.Robot
+	real      *live.Robot // a program that uses a robot has this one or that
+	machine   *interp.Machine
+	inputs    []string // the paths that were read
 }
 
-// New compiles a program and loads its world.
+// New compiles a program and loads its world, or connects to its real robot.
 func New(text load.Program, options Options) (*Job, error) {
 	program, err := text.Compile()
 	if err != nil {
 		return nil, err
 	}
 	job := &Job{program: program, options: options, inputs: []string{text.Path}}
-	if program.UsesRobot || options.World != "" {
+	simulated := program.UsesRobot && options.Link == nil
+	if simulated || options.World != "" {
 		world, err := load.FindWorld(options.World, text)
 		if err != nil {
 			return nil, err
 		}
 		job.inputs = append(job.inputs, world.Path)
-		if program.UsesRobot {
-			job.robot = sim.New(world.World)
+		if simulated {
+			job.simulated = sim.New(world.World)
+		}
+	}
+	if program.UsesRobot && !simulated {
+		if job.real, err = live.Open(*options.Link, os.Interrupt); err != nil {
+			return nil, err
 		}
 	}
 	return job, nil
 }
 
-func (j *Job) start(printed io.Writer) {
+func (j *Job) start(out *output.Writer, printed io.Writer) {
 	config := interp.Config{Output: printed, MaxMemory: j.options.MaxMemory}
-	if j.robot != nil {
-		config.Robot = j.robot
+	switch {
+	case j.real != nil:
+		config.Robot = j.real
+		out.Unbuffer()
+	case j.simulated != nil:
+		config.Robot = j.simulated
 	}
 	j.machine = j.program.Start(config)
+}
+
+// release stops a real robot.
+func (j *Job) release() error {
+	if j.real == nil {
+		return nil
+	}
+	return j.real.Close()
+}
+
+// drive does work and stops a real robot, however the work ends. A stop that fails outweighs any other trouble.
+func (j *Job) drive(work func() error) (err error) {
+	defer func() { err = cmp.Or(j.release(), j.signalled(), err) }()
+	return work()
+}
+
+func (j *Job) signalled() error {
+	if j.real == nil {
+		return nil
+	}
+	return j.real.Err()
 }
 
 // Steps is the number of steps that Run or Trace took.
@@ -65,8 +100,17 @@ func (j *Job) Steps() int64 { return j.machine.Steps() }
 
 // Run writes the program's output. A fault of the program is an *interp.Diagnostic.
 func (j *Job) Run(out *output.Writer) error {
-	j.start(out)
-	for !j.machine.Ended() && j.Steps() < j.options.MaxSteps {
+	j.start(out, out)
+	if err := j.drive(func() error { return j.advance(out) }); err != nil {
+		return err
+	}
+	result, fault := j.outcome(false)
+	_, err := io.WriteString(out, result)
+	return cmp.Or(fault, err, out.Flush())
+}
+
+func (j *Job) advance(out *output.Writer) error {
+	for !j.machine.Ended() && j.Steps() < j.options.MaxSteps && j.signalled() == nil {
 		if _, err := j.machine.Run(min(j.Steps()+flushSteps, j.options.MaxSteps)); err != nil {
 			return err
 		}
@@ -74,16 +118,15 @@ func (j *Job) Run(out *output.Writer) error {
 			return err
 		}
 	}
-	result, fault := j.outcome(false)
-	_, err := io.WriteString(out, result)
-	return cmp.Or(fault, err, out.Flush())
+	return nil
 }
 
 // Trace writes steps in place of the program's output. A fault of the program is an *interp.Diagnostic.
 func (j *Job) Trace(out *output.Writer, format export.Format, steps export.Range) error {
-	j.start(nil)
+	j.start(out, nil)
 	allowed := export.Range{From: steps.From, To: min(steps.To, j.options.MaxSteps)}
-	if err := cmp.Or(export.Trace(out, j.machine, format, allowed), out.Flush()); err != nil {
+	trace := func() error { return export.Trace(out, j.machine, format, allowed) }
+	if err := cmp.Or(j.drive(trace), out.Flush()); err != nil {
 		return err
 	}
 	if !j.machine.Ended() && j.Steps() == steps.To {

@@ -1,7 +1,6 @@
 package batch
 
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -15,47 +14,84 @@ import (
 	"example.com/stepwise/robotview/sim"
 )
 
-type report struct {
-	Steps int64 `json:"steps"`
+// Figures are the content of a report. What is nil is left out.
+type Figures struct {
+	Steps *int64 `json:"steps,omitempty"`
 	*sim.Report
+	Estimated bool `json:"estimated,omitempty"`
 }
 
-// RunAndReport is Run, followed by a summary in JSON however the run ends. The path "-" is standard output.
-func (j *Job) RunAndReport(out *output.Writer, path string) error {
-	if path == "-" {
-		fault := j.Run(out)
-		return cmp.Or(fault, json.NewEncoder(out).Encode(j.report()), out.Flush())
+// A Report is a file that waits for its figures. A nil one drops them.
+type Report struct{ file *os.File }
+
+// CreateReport comes before the run, which may be long. The path "-" is standard output, and "" gives nil.
+// It refuses to overwrite the inputs.
+func CreateReport(path string, inputs ...string) (*Report, error) {
+	switch {
+	case path == "":
+		return nil, nil
+	case path == "-":
+		return &Report{os.Stdout}, nil
+	case wouldDestroy(path, inputs):
+		return nil, fmt.Errorf("--report would overwrite the program or world %s: give it another name, such as report.json", path)
 	}
-	if j.wouldDestroy(path) {
-		return fmt.Errorf("--report would overwrite the program or world %s: give it another name, such as report.json", path)
+	file, err := os.Create(path)
+	if err != nil {
+		return nil, cannotReport(err)
 	}
-	file, err := os.Create(path) // before the run, which may be long
+	return &Report{file}, nil
+}
+
+// Write completes the report.
+func (r *Report) Write(figures Figures) error {
+	if r == nil {
+		return nil
+	}
+	err := json.NewEncoder(r.file).Encode(figures)
+	if r.file != os.Stdout {
+		err = errors.Join(err, r.file.Close())
+	}
 	if err != nil {
 		return cannotReport(err)
 	}
+	return nil
+}
+
+// RunAndReport is Run, followed by a summary however the run ends. The path is as for CreateReport.
+func (j *Job) RunAndReport(out *output.Writer, path string) error {
+	defer j.release()
+	report, err := CreateReport(path, j.inputs...)
+	if err != nil {
+		return err
+	}
 	fault := j.Run(out)
-	if err := errors.Join(json.NewEncoder(file).Encode(j.report()), file.Close()); err != nil {
-		return cannotReport(err)
+	out.Flush() // a failure is in fault already
+	if err := report.Write(j.figures()); err != nil && !output.IsClosedPipe(err) {
+		return err
 	}
 	return fault
 }
 
 func cannotReport(err error) error { return fmt.Errorf("cannot write the report: %w", err) }
 
-func (j *Job) report() report {
-	if j.robot == nil {
-		return report{Steps: j.Steps()}
+func (j *Job) figures() Figures {
+	figures := Figures{Steps: new(j.Steps()), Estimated: j.real != nil}
+	switch {
+	case j.real != nil:
+		figures.Report = new(j.real.Estimate().Report())
+	case j.simulated != nil:
+		figures.Report = new(j.simulated.State().Report())
 	}
-	return report{Steps: j.Steps(), Report: new(j.robot.State().Report())}
+	return figures
 }
 
 // wouldDestroy reports whether path is an input of this run under any name, or is named like one of another run.
-func (j *Job) wouldDestroy(path string) bool {
+func wouldDestroy(path string, inputs []string) bool {
 	target, err := os.Stat(path)
 	if err != nil || !target.Mode().IsRegular() {
 		return false
 	}
-	for _, input := range j.inputs {
+	for _, input := range inputs {
 		if info, err := os.Stat(input); err == nil && os.SameFile(info, target) {
 			return true
 		}

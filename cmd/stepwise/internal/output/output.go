@@ -20,6 +20,7 @@ import (
 type Writer struct {
 	buffer   *bufio.Writer
 	terminal bool
+	eager    bool
 }
 
 // Stdout opens standard output. From then on a closed pipe is an error of a write, and does not kill the process.
@@ -29,14 +30,22 @@ func Stdout() *Writer {
 }
 
 func (w *Writer) Write(p []byte) (int, error) {
-	if !w.terminal {
-		return w.buffer.Write(p)
+	shown := p
+	if w.terminal {
+		shown = []byte(Harmless(string(p)))
 	}
-	if _, err := w.buffer.WriteString(Harmless(string(p))); err != nil {
+	_, err := w.buffer.Write(shown)
+	if err == nil && w.eager {
+		err = w.Flush()
+	}
+	if err != nil {
 		return 0, err
 	}
 	return len(p), nil
 }
+
+// Unbuffer has each Write sent at once, for a run that takes real time.
+func (w *Writer) Unbuffer() { w.eager = true }
 
 // Flush sends what is in the buffer.
 func (w *Writer) Flush() error { return w.buffer.Flush() }

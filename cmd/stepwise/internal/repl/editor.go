@@ -17,12 +17,13 @@ import (
 type editor struct {
 	terminal  *term.Terminal
 	prompt    string
+	leaving   func() // called before a signal ends the process
 	pending   []byte // typed, and not yet given to the terminal
 	abandoned bool   // Ctrl-C ended the line
 }
 
-func newEditor(language, historyFile string) *editor {
-	e := &editor{prompt: language + "> "}
+func newEditor(language, historyFile string, leaving func()) *editor {
+	e := &editor{prompt: language + "> ", leaving: leaving}
 	e.terminal = term.NewTerminal(e, e.prompt)
 	e.terminal.History = loadHistory(historyFile)
 	return e
@@ -57,7 +58,7 @@ func (e *editor) line(continuing bool) (string, error) {
 		return "", err
 	}
 	defer term.Restore(fd, before)
-	defer restoreOnSignal(fd, before)()
+	defer restoreOnSignal(fd, before, e.leaving)()
 	if width, height, err := term.GetSize(int(os.Stdout.Fd())); err == nil && width > 0 {
 		e.terminal.SetSize(width, height)
 	}
@@ -78,12 +79,13 @@ func (e *editor) line(continuing bool) (string, error) {
 func (e *editor) ahead() (string, bool) { return "", false }
 
 // restoreOnSignal leaves the terminal usable if the process is told to end while it waits for a line.
-func restoreOnSignal(fd int, before *term.State) (stop func()) {
+func restoreOnSignal(fd int, before *term.State, leaving func()) (stop func()) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, syscall.SIGTERM, syscall.SIGHUP)
 	go func() {
 		if _, got := <-signals; got {
 			term.Restore(fd, before)
+			leaving()
 			os.Exit(0)
 		}
 	}()

@@ -2,6 +2,7 @@
 package repl
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,7 +10,9 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+	"sync/atomic"
 
+	"example.com/stepwise/cmd/stepwise/internal/live"
 	"example.com/stepwise/cmd/stepwise/internal/output"
 	"example.com/stepwise/interp"
 )
@@ -18,7 +21,8 @@ import (
 type Options struct {
 	Language    *interp.Language
 	Robot       interp.Robot
-	MaxSteps    int64 // for each entry
+	Link        *live.Link // if not nil, the way to a real robot that takes the place of Robot
+	MaxSteps    int64      // for each entry
 	MaxMemory   int64
 	HistoryFile string // empty for none
 	// Step shows an entry in the workbench.
@@ -40,6 +44,7 @@ type repl struct {
 	in          input
 	out         *output.Writer
 	interactive bool
+	real        atomic.Pointer[live.Robot] // nil until an entry needs it
 
 	dialogue *interp.Dialogue
 	dropped  int             // lines that the dialogue has not kept, so that line numbers stay those of the input
@@ -53,13 +58,14 @@ more lines. Variables and definitions last. Ctrl-C stops an evaluation or drops 
   :quit   leave, as Ctrl-D does
 `
 
-// Run ends at the end of standard input. An error in an entry is reported and does not end it.
+// Run ends at the end of standard input. An error in an entry is reported and does not end it, but one of the robot does.
 func Run(options Options) error {
 	r := &repl{Options: options, out: output.Stdout(), dialogue: interp.NewDialogue(options.Language)}
+	defer r.release()
 	if r.interactive = output.IsTerminal(os.Stdin) && output.IsTerminal(os.Stdout); r.interactive {
 		// Between lines the terminal sends Ctrl-C as a signal, which must not end the REPL.
 		signal.Notify(make(chan os.Signal, 1), os.Interrupt)
-		r.in = newEditor(options.Language.ID, options.HistoryFile)
+		r.in = newEditor(options.Language.ID, options.HistoryFile, r.release)
 		fmt.Printf("stepwise, %s. :help helps, :step opens the last entry in the workbench, Ctrl-D leaves.\n", options.Language.Name)
 	} else {
 		r.in = newPipe(os.Stdin)
@@ -162,7 +168,9 @@ func (r *repl) step() error {
 }
 
 func (r *repl) evaluate(program *interp.Program) error {
-	const stretch = 1 << 16 // steps between looks at Ctrl-C
+	if err := r.connectFor(program); err != nil {
+		return err
+	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	for _, warning := range program.Warnings {
@@ -171,13 +179,8 @@ func (r *repl) evaluate(program *interp.Program) error {
 		}
 	}
 	m := program.Start(interp.Config{Output: r.out, Robot: r.Robot, MaxMemory: r.MaxMemory})
-	for !m.Ended() && m.Steps() < r.MaxSteps && ctx.Err() == nil {
-		if _, err := m.Run(min(m.Steps()+stretch, r.MaxSteps)); err != nil {
-			return err
-		}
-		if err := r.out.Flush(); err != nil {
-			return err
-		}
+	if err := r.advance(ctx, m); err != nil {
+		return err
 	}
 	state := m.Save()
 	r.dialogue.Keep(state)
@@ -195,6 +198,46 @@ func (r *repl) evaluate(program *interp.Program) error {
 		r.report(fault)
 	}
 	return err
+}
+
+// advance runs an entry until it ends or ctx is done, and leaves a real robot standing still.
+func (r *repl) advance(ctx context.Context, m *interp.Machine) (err error) {
+	const stretch = 1 << 16 // steps between looks at Ctrl-C
+	if robot := r.real.Load(); robot != nil {
+		end := robot.During(ctx)
+		defer func() { err = cmp.Or(end(), err) }()
+	}
+	for !m.Ended() && m.Steps() < r.MaxSteps && ctx.Err() == nil {
+		if _, err := m.Run(min(m.Steps()+stretch, r.MaxSteps)); err != nil && !errors.Is(err, context.Canceled) {
+			return err
+		}
+		if err := r.out.Flush(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// connectFor opens the real robot for the first entry that uses it.
+func (r *repl) connectFor(program *interp.Program) error {
+	if r.Link == nil || !program.UsesRobot || r.real.Load() != nil {
+		return nil
+	}
+	robot, err := live.Open(*r.Link)
+	if err != nil {
+		return err
+	}
+	r.Robot = robot
+	r.real.Store(robot)
+	r.out.Unbuffer()
+	return nil
+}
+
+// release lets go of the real robot, which the last entry has stopped. Any goroutine may call it.
+func (r *repl) release() {
+	if robot := r.real.Load(); robot != nil {
+		robot.Close()
+	}
 }
 
 func (r *repl) report(err error) {
