@@ -8,6 +8,10 @@ import "example.com/stepwise/robotview/sim"
 type Scene struct {
 	World *sim.World
 	State sim.State
+
+	// Real says that the readings are a real robot's, and that the rest is estimated from its commands.
+	Real    bool
+	History []sim.Readings // of a real robot, oldest first
 }
 
 // minMapRows is the height that the map keeps before the readout gets any.
@@ -24,6 +28,9 @@ func Render(scene Scene, width, height int, look Look) []string {
 	var readout []string
 	if height >= minMapRows+readoutRows {
 		readout = renderReadout(scene, width, paint)
+	}
+	if scene.Real && height >= minMapRows+readoutRows+historyRows {
+		readout = append(renderHistory(scene.History, width, paint), readout...)
 	}
 	return append(renderMap(scene, width, height-len(readout), paint), readout...)
 }

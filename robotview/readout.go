@@ -126,13 +126,20 @@ func facts(scene Scene, paint *palette) [][readoutRows]span {
 	if s.Touching {
 		collisions = text(fmt.Sprintf("HIT WALL %*d", factWidth-len("HIT WALL "), s.Collisions), inkAlert)
 	}
+	sonar, driven := fact("sonar", "%.1f cm", s.Sensors.Distance), fact("driven", "%.0f cm", s.Driven)
+	if scene.Real {
+		if s.Sensors.Distance == 0 {
+			sonar = labelled("sonar", text("not read", inkDim))
+		}
+		return [][readoutRows]span{{fact("time", "%.2f s", s.Time.Seconds()), sonar, fact("driven", "~%.0f cm", s.Driven)}}
+	}
 	onLine := blank(factWidth)
 	if scene.World.HasLines() {
 		onLine = fact("on line", "%d%%", int(100*s.OnLineShare()))
 	}
 	return [][readoutRows]span{
-		{fact("time", "%.2f s", s.Time.Seconds()), fact("sonar", "%.1f cm", s.Sensors.Distance), collisions},
-		{fact("driven", "%.0f cm", s.Driven), lastRead(s, paint), onLine},
+		{fact("time", "%.2f s", s.Time.Seconds()), sonar, collisions},
+		{driven, lastRead(s, paint), onLine},
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"example.com/stepwise/robotview/mirror"
 	"example.com/stepwise/tui/internal/text"
 )
 
@@ -13,6 +14,7 @@ import (
 type app struct {
 	options       Options
 	theme         *theme
+	link          *mirror.Link // nil if the robot is simulated
 	width, height int
 
 	bench  *bench  // nil until a program is open
@@ -24,6 +26,9 @@ type app struct {
 
 func newApp(options Options, theme *theme) (*app, error) {
 	a := &app{options: options, theme: theme, prompt: newPrompt()}
+	if options.Connect != nil {
+		a.link = mirror.NewLink(options.Connect)
+	}
 	if options.File == "" && options.Program == nil {
 		a.picker = newPicker()
 		return a, nil
@@ -32,7 +37,7 @@ func newApp(options Options, theme *theme) (*app, error) {
 	if err != nil {
 		return nil, err
 	}
-	a.bench = newBench(doc, theme, options)
+	a.bench = newBench(doc, theme, a.link, options)
 	return a, nil
 }
 
@@ -44,6 +49,13 @@ func (a *app) Init() tea.Cmd {
 }
 
 func (a *app) close() {
+	if a.link != nil {
+		a.link.Close()
+	}
+	a.closeBench()
+}
+
+func (a *app) closeBench() {
 	if a.bench != nil {
 		a.bench.close()
 	}
@@ -55,8 +67,8 @@ func (a *app) open(path, world string) (tea.Cmd, error) {
 	if err != nil {
 		return nil, err
 	}
-	a.close()
-	a.bench, a.picker = newBench(doc, a.theme, a.options), nil
+	a.closeBench()
+	a.bench, a.picker = newBench(doc, a.theme, a.link, a.options), nil
 	return a.bench.begin(0), nil
 }
 
@@ -76,6 +88,9 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		next := a.held[0]
 		a.held = a.held[1:]
 		cmds = append(cmds, a.press(next))
+	}
+	if a.bench != nil {
+		cmds = append(cmds, a.bench.keepWatch())
 	}
 	return a, tea.Batch(cmds...)
 }
@@ -100,6 +115,7 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	case msg.Type == tea.KeyCtrlC:
 		return tea.Quit
 	case key.Matches(msg, keys.suspend):
+		a.halt()
 		return tea.Suspend
 	case a.prompt.open():
 		if line, entered := a.prompt.press(msg); entered {
@@ -118,11 +134,22 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	case a.picker != nil:
 		return a.pressInPicker(msg)
 	case key.Matches(msg, keys.samples):
-		a.picker = newPicker()
+		a.pick()
 	default:
 		return a.bench.press(msg)
 	}
 	return nil
+}
+
+func (a *app) halt() {
+	if a.bench != nil {
+		a.bench.halt()
+	}
+}
+
+func (a *app) pick() {
+	a.halt()
+	a.picker = newPicker()
 }
 
 func (a *app) pressInPicker(msg tea.KeyMsg) tea.Cmd {

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
@@ -8,15 +9,17 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/stepwise/debugger"
+	"example.com/stepwise/robotview/mirror"
 	"example.com/stepwise/tui/internal/text"
 )
 
 // bench is the screen of one open program.
 type bench struct {
 	scene
-	options Options
-	runner  *runner
-	player  *player
+	options     Options
+	runner      *runner
+	player      *player
+	cancelWatch context.CancelFunc
 
 	panes  panes
 	focus  pane
@@ -29,9 +32,11 @@ type highlightedMsg struct {
 	tokens []token
 }
 
-func newBench(doc *document, theme *theme, options Options) *bench {
+func newBench(doc *document, theme *theme, link *mirror.Link, options Options) *bench {
 	b := &bench{scene: scene{document: doc, theme: theme}, options: options, player: newPlayer(doc.world != nil), panes: newPanes()}
-	b.focus = b.panes.source
+	if b.focus = b.panes.source; doc.world != nil {
+		b.link = link
+	}
 	b.restart()
 	return b
 }
@@ -40,20 +45,29 @@ func newBench(doc *document, theme *theme, options Options) *bench {
 func (b *bench) begin(step int64) tea.Cmd {
 	code, language := b.code, b.language
 	highlight := func() tea.Msg { return highlightedMsg{code, tokenize(language, code.source)} }
-	if step == 0 {
-		return highlight
+	cmds := []tea.Cmd{highlight}
+	if b.link != nil && !b.link.Status().Connected {
+		cmds = append(cmds, b.connect())
 	}
-	return tea.Batch(highlight, b.runner.start(goTo(step)))
+	if step > 0 && b.link != nil {
+		b.say("A real robot starts at step 0, so that it moves only when you say so.")
+	} else if step > 0 {
+		cmds = append(cmds, b.runner.start(goTo(step)))
+	}
+	return tea.Batch(cmds...)
 }
 
-func (b *bench) close() { b.runner.close() }
+func (b *bench) close() {
+	b.endWatch()
+	b.runner.close()
+}
 
 func (b *bench) restart() {
 	if b.runner != nil {
 		b.close()
 	}
 	b.player.playing = false
-	b.runner = newRunner(b.document, b.options.MaxMemory)
+	b.runner = newRunner(b.document, b.link, b.options.MaxMemory)
 	b.setBreakpoints(b.breakpoints)
 	b.show(b.runner.moment())
 }
@@ -70,7 +84,10 @@ func (b *bench) update(msg tea.Msg) tea.Cmd {
 	case highlightedMsg:
 		msg.code.tokens = msg.tokens
 	case progressMsg:
+		b.showPassing()
 		return msg.runner.progressed()
+	case watchedMsg:
+		return b.watched(msg)
 	case movedMsg:
 		if msg.runner == b.runner {
 			return b.moved(msg)
@@ -86,6 +103,7 @@ func (b *bench) update(msg tea.Msg) tea.Cmd {
 func (b *bench) moved(msg movedMsg) tea.Cmd {
 	b.show(msg.moment)
 	if msg.err != nil {
+		b.runner.interrupt()
 		b.notice = failure(b.theme, msg.err)
 	}
 	if msg.err != nil || b.ended() || b.view.Stop != nil {
@@ -95,7 +113,7 @@ func (b *bench) moved(msg movedMsg) tea.Cmd {
 }
 
 func (b *bench) playOn(msg playMsg) tea.Cmd {
-	if b.runner.busy() {
+	if b.showPassing(); b.runner.busy() || b.link != nil {
 		return nil
 	}
 	if m := b.player.due(msg.now, b.moment, b.runner.robot); m != nil {
@@ -109,7 +127,10 @@ func (b *bench) travel(m move) tea.Cmd {
 	if b.program == nil {
 		b.say("Mend the error before stepping.")
 	}
-	b.player.playing = false
+	if b.player.playing {
+		b.pause()
+	}
+	b.endWatch()
 	return b.runner.start(m)
 }
 
@@ -152,6 +173,8 @@ func (b *bench) press(msg tea.KeyMsg) tea.Cmd {
 		b.pause()
 	case key.Matches(msg, keys.restart):
 		b.restart()
+	case key.Matches(msg, keys.reconnect):
+		return b.connect()
 	case key.Matches(msg, keys.breakpoint):
 		b.toggleBreakpoint(b.panes.source.cursor)
 	case key.Matches(msg, keys.next):
@@ -186,6 +209,9 @@ func (b *bench) playOrPause() tea.Cmd {
 		b.say("Mend the error before playing.")
 	case b.ended():
 		b.say("This is the last step. g goes to the first.")
+	case b.link != nil:
+		b.endWatch()
+		return tea.Batch(b.player.play(b.moment), b.runner.start(b.runner.playLive))
 	default:
 		return b.player.play(b.moment)
 	}
@@ -193,6 +219,10 @@ func (b *bench) playOrPause() tea.Cmd {
 }
 
 func (b *bench) shiftSpeed(by int) {
+	if b.link != nil {
+		b.say("A real robot plays in real time.")
+		return
+	}
 	b.player.shift(by, b.moment)
 	b.say("Speed: " + b.player.speed().String())
 }

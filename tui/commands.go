@@ -27,6 +27,7 @@ func commands() []command {
 		{"break", "LINE", "set a breakpoint", onBench((*bench).breakCommand)},
 		{"delete", "", "delete all breakpoints", onBench((*bench).deleteCommand)},
 		{"world", "NAME|FILE", "start again in another world", onBench((*bench).worldCommand)},
+		{"connect", "", "connect to the real robot again", onBench(func(b *bench, _ string) (tea.Cmd, error) { return b.connect(), nil })},
 		{"open", "FILE", "open a program or a sample", (*app).openCommand},
 		{"quit", "", "leave the workbench", func(*app, string) (tea.Cmd, error) { return tea.Quit, nil }},
 	}
@@ -67,7 +68,7 @@ func onBench(run func(*bench, string) (tea.Cmd, error)) func(*app, string) (tea.
 
 func (a *app) openCommand(path string) (tea.Cmd, error) {
 	if path == "" {
-		a.picker = newPicker()
+		a.pick()
 		return nil, nil
 	}
 	return a.open(path, "")
@@ -101,6 +102,8 @@ func (b *bench) worldCommand(name string) (tea.Cmd, error) {
 	switch {
 	case name == "":
 		return nil, errUsage
+	case b.link != nil:
+		return nil, errors.New("a real robot has no world file")
 	case b.world == nil:
 		return nil, errors.New("this program does not use the robot")
 	}

@@ -9,7 +9,7 @@ func bind(shown, does string, keys ...string) key.Binding {
 // keys is the one key map. The help screen is made from it.
 var keys = struct {
 	step, back, over, overBack, out, outBack, resume, resumeBack, first, last key.Binding
-	play, faster, slower, breakpoint, restart                                 key.Binding
+	play, faster, slower, breakpoint, restart, reconnect                      key.Binding
 	up, down, pageUp, pageDown, top, bottom, next, previous, zoom, choose     key.Binding
 	command, samples, help, escape, quit, suspend                             key.Binding
 }{
@@ -29,6 +29,7 @@ var keys = struct {
 	slower:     bind("-", "play slower", "-", "_"),
 	breakpoint: bind("b", "breakpoint at the cursor", "b"),
 	restart:    bind("r", "restart", "r"),
+	reconnect:  bind("R", "reconnect a real robot", "R"),
 
 	up:       bind("↑ k", "move up", "up", "k"),
 	down:     bind("↓ j", "move down", "down", "j"),
@@ -58,7 +59,7 @@ func keyGroups() []keyGroup {
 	k := keys
 	return []keyGroup{
 		{"Through time", []key.Binding{k.step, k.back, k.over, k.overBack, k.out, k.outBack, k.resume, k.resumeBack, k.first, k.last}},
-		{"Running", []key.Binding{k.play, k.faster, k.slower, k.breakpoint, k.restart}},
+		{"Running", []key.Binding{k.play, k.faster, k.slower, k.breakpoint, k.restart, k.reconnect}},
 		{"Looking around", []key.Binding{k.up, k.down, k.pageUp, k.pageDown, k.top, k.bottom, k.next, k.previous, k.zoom, k.choose}},
 		{"Workbench", []key.Binding{k.command, k.samples, k.help, k.escape, k.suspend, k.quit}},
 	}

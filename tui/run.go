@@ -5,12 +5,16 @@
 package tui
 
 import (
+	"context"
 	"errors"
 	"os"
+	"os/signal"
+	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/stepwise/interp"
+	"example.com/stepwise/robotview/mirror"
 	"example.com/stepwise/robotview/sim"
 )
 
@@ -22,6 +26,8 @@ type Options struct {
 	MaxMemory int64
 	Program   *interp.Program // shown in place of a file, if it is not nil
 
+	// Connect reaches a real robot. If it is nil, the robot is simulated.
+	Connect func(context.Context) (mirror.Device, error)
 	// Open reads a file or a sample.
 	Open func(path string) (*interp.Source, *interp.Language, error)
 	// LoadWorld reads a world, or with an empty name the one that belongs to the program.
@@ -35,8 +41,10 @@ func Run(options Options) error {
 		return err
 	}
 	defer a.close()
-	_, err = tea.NewProgram(a, tea.WithAltScreen()).Run()
-	if errors.Is(err, tea.ErrInterrupted) {
+	hangUp, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP)
+	defer stop()
+	_, err = tea.NewProgram(a, tea.WithAltScreen(), tea.WithContext(hangUp)).Run()
+	if errors.Is(err, tea.ErrInterrupted) || hangUp.Err() != nil {
 		return nil
 	}
 	return err

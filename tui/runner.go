@@ -3,11 +3,13 @@ package tui
 import (
 	"context"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/stepwise/debugger"
+	"example.com/stepwise/robotview/mirror"
 	"example.com/stepwise/robotview/sim"
 )
 
@@ -16,8 +18,10 @@ type move func(context.Context, *debugger.Session) error
 
 // runner makes one move at a time. While it does, the session and the robot belong to that move.
 type runner struct {
-	session *debugger.Session // nil if the program did not compile
-	robot   *sim.Robot        // nil if it needs none
+	session *debugger.Session      // nil if the program did not compile
+	robot   *sim.Robot             // nil unless it drives a simulated one
+	mirror  *mirror.Robot          // nil unless it drives a real one
+	passing atomic.Pointer[moment] // where live play has come to
 
 	cancel  context.CancelFunc // nil between moves
 	started time.Time
@@ -26,13 +30,14 @@ type runner struct {
 	waiting []move
 
 	moving sync.Mutex // held by the move
-	closed bool       // guarded by moving
+	closed atomic.Bool
 }
 
 // moment is where a move ended.
 type moment struct {
-	view  debugger.View
-	robot sim.State
+	view     debugger.View
+	robot    sim.State
+	readings []sim.Readings // the latest of a real robot
 }
 
 type movedMsg struct {
@@ -50,13 +55,16 @@ const (
 	patience      = time.Second // a move asked for later than this interrupts the one under way
 )
 
-func newRunner(doc *document, maxMemory int64) *runner {
+func newRunner(doc *document, link *mirror.Link, maxMemory int64) *runner {
 	r := &runner{}
 	if doc.program == nil {
 		return r
 	}
 	options := debugger.Options{MaxMemory: maxMemory}
-	if doc.world != nil {
+	if link != nil {
+		r.mirror = mirror.NewRobot(link)
+		options.Robot = r.mirror
+	} else if doc.world != nil {
 		r.robot = sim.New(doc.world)
 		options.Robot = r.robot
 	}
@@ -74,6 +82,10 @@ func (r *runner) moment() moment {
 	}
 	if r.robot != nil {
 		m.robot = r.robot.State()
+	}
+	if r.mirror != nil {
+		real := r.mirror.View()
+		m.robot, m.readings = real.State, real.History
 	}
 	return m
 }
@@ -94,10 +106,11 @@ func (r *runner) start(m move) tea.Cmd {
 	return tea.Batch(r.tick(), func() tea.Msg {
 		r.moving.Lock()
 		defer r.moving.Unlock()
-		if r.closed {
+		if r.closed.Load() {
 			return nil
 		}
-		err := m(ctx, r.session)
+		err := r.guarded(ctx, m)
+		r.passing.Store(nil)
 		return movedMsg{r, r.moment(), err}
 	})
 }
@@ -133,12 +146,17 @@ func (r *runner) interrupt() {
 	}
 }
 
-// close returns once no move is using the program, so that another run may.
-func (r *runner) close() {
-	r.interrupt()
+// wait returns once an interrupted move has let go of the program and the robot.
+func (r *runner) wait() {
 	r.moving.Lock()
 	defer r.moving.Unlock()
-	r.closed = true
+}
+
+// close makes way for another run of the program.
+func (r *runner) close() {
+	r.closed.Store(true)
+	r.interrupt()
+	r.wait()
 }
 
 func goTo(step int64) move {

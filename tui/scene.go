@@ -3,6 +3,7 @@ package tui
 import (
 	"example.com/stepwise/debugger"
 	"example.com/stepwise/interp"
+	"example.com/stepwise/robotview/mirror"
 )
 
 // scene is all that the panes draw from.
@@ -11,6 +12,8 @@ type scene struct {
 	moment
 	theme       *theme
 	breakpoints []debugger.Breakpoint
+	link        *mirror.Link // nil unless the program drives a real robot
+	watching    bool         // its sensors are being read for the screen
 
 	chosen int                // the row of the call stack
 	result string             // of a run that has ended
