@@ -38,7 +38,7 @@ func drive(t testing.TB, text string, left, right int64, duration time.Duration)
 	r.Line()
 	r.Drive(left, right)
 	r.Wait(duration)
-	return Scene{world, r.State()}
+	return Scene{World: world, State: r.State()}
 }
 
 func screen(scene Scene, width, height int, look Look) string {

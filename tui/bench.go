@@ -104,7 +104,9 @@ func (b *bench) moved(msg movedMsg) tea.Cmd {
 	b.show(msg.moment)
 	if msg.err != nil {
 		b.runner.interrupt()
-		b.notice = failure(b.theme, msg.err)
+		if b.notice = failure(b.theme, msg.err); b.link != nil {
+			b.say("The link to the robot is down. The history is whole, and R reconnects.")
+		}
 	}
 	if msg.err != nil || b.ended() || b.view.Stop != nil {
 		b.player.playing = false

@@ -3,6 +3,7 @@
 package mirror
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -120,18 +121,14 @@ func (l *Link) use(ctx context.Context, do func(Device) error) error {
 	device, fault := l.device, l.fault
 	l.mu.Unlock()
 	if device == nil {
-		return errors.Join(ErrNotConnected, fault)
+		return cmp.Or(fault, errors.New("the robot is not connected yet"))
 	}
 	err := do(device)
 	if err != nil {
 		l.replace(nil, err)
-		return errors.Join(ErrNotConnected, err)
 	}
-	return nil
+	return err
 }
-
-// ErrNotConnected is part of every error that Connect may mend.
-var ErrNotConnected = errors.New("the robot is not connected:")
 
 // restore brings the LEDs, and the motors unless they are about to be set, to where a run left them.
 func (l *Link) restore(d Device, want sim.State, motors bool) error {
