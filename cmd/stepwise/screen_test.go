@@ -18,6 +18,8 @@ import (
 	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"example.com/stepwise/robotview/mbot/emulator"
 )
 
 // TestScreens drives the real program on a pty. Its scripts have these commands:
@@ -28,6 +30,7 @@ import (
 //	marked TEXT                 wait until TEXT is one run of cells on a coloured ground
 //	resize COLUMNS ROWS
 //	signal NAME
+//	robot ...                   see screen.robot
 //	closed                      wait for the end, and check that the terminal is as it was
 func TestScreens(t *testing.T) {
 	testscript.Run(t, testscript.Params{
@@ -41,7 +44,7 @@ func TestScreens(t *testing.T) {
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"open": onScreen((*screen).open), "press": onScreen((*screen).press), "see": onScreen((*screen).see),
 			"marked": onScreen((*screen).marked), "resize": onScreen((*screen).resize),
-			"signal": onScreen((*screen).signal), "closed": onScreen((*screen).closed),
+			"signal": onScreen((*screen).signal), "closed": onScreen((*screen).closed), "robot": onScreen((*screen).robot),
 		},
 	})
 }
@@ -49,9 +52,10 @@ func TestScreens(t *testing.T) {
 type screenKey struct{}
 
 type screen struct {
-	ts  *testscript.TestScript
-	cmd *exec.Cmd
-	pty *os.File
+	ts       *testscript.TestScript
+	cmd      *exec.Cmd
+	pty      *os.File
+	emulator *emulator.Emulator
 
 	mu       sync.Mutex
 	terminal *vt.Emulator

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -11,6 +12,7 @@ import (
 	"example.com/stepwise/cmd/stepwise/internal/load"
 	"example.com/stepwise/cmd/stepwise/internal/output"
 	"example.com/stepwise/interp"
+	"example.com/stepwise/robotview/mirror"
 	"example.com/stepwise/robotview/sim"
 	"example.com/stepwise/tui"
 )
@@ -36,8 +38,12 @@ func (f *workbenchFlags) workbench(_ *cobra.Command, args []string) error {
 }
 
 func (f *workbenchFlags) options(file string) tui.Options {
-	return tui.Options{File: file, World: f.world, Step: int64(f.step), MaxMemory: int64(f.maxMemory),
+	options := tui.Options{File: file, World: f.world, Step: int64(f.step), MaxMemory: int64(f.maxMemory),
 		Open: f.open, LoadWorld: f.loadWorld}
+	if f.realRobot() {
+		options.Connect = func(ctx context.Context) (mirror.Device, error) { return f.connect(ctx) }
+	}
+	return options
 }
 
 // check finds file trouble before the screen is taken over. A fault in the program is the workbench's to show.
