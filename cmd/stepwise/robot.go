@@ -17,7 +17,7 @@ func robotCommand() *cobra.Command {
 		Args:  cobra.NoArgs,
 		RunE:  func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
-	cmd.AddCommand(robotListCommand(), robotCheckCommand())
+	cmd.AddCommand(robotListCommand(), robotCheckCommand(), emulateCommand())
 	return cmd
 }
 
