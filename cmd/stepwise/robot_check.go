@@ -14,7 +14,7 @@ import (
 )
 
 type robotCheckFlags struct {
-	mbot.Options
+	robotFlags
 	wheels bool
 }
 
@@ -30,9 +30,10 @@ The wheels turn only with --wheels: lift the robot, or give it room.`,
 		Args: atMostOne("PATH"),
 		RunE: flags.check,
 	}
-	cmd.Flags().StringVar(&flags.Target, "robot", mbot.Auto, "the robot's `PATH`, as for other commands")
-	cmd.Flags().IntVar(&flags.SonarPort, "sonar-port", 0, "the `PORT` of the ultrasonic sensor, 1 to 4 (default 3)")
-	cmd.Flags().IntVar(&flags.LinePort, "line-port", 0, "the `PORT` of the line sensors, 1 to 4 (default 2)")
+	flags.addTo(cmd)
+	flags.robot = mbot.Auto
+	target := cmd.Flags().Lookup("robot")
+	target.DefValue, target.Usage = mbot.Auto, "the robot to check: auto, or the path of its device"
 	cmd.Flags().BoolVar(&flags.wheels, "wheels", false, "also turn each wheel forward for half a second")
 	return cmd
 }
@@ -42,14 +43,16 @@ func (f *robotCheckFlags) check(cmd *cobra.Command, args []string) (err error) {
 		if cmd.Flags().Changed("robot") {
 			return usageError(cmd, errors.New("give the robot once, as PATH or with --robot"))
 		}
-		f.Target = args[0]
+		if err := f.robot.Set(args[0]); err != nil {
+			return usageError(cmd, err)
+		}
 	}
-	if f.Target == "sim" {
+	if !f.realRobot() {
 		return errors.New("the simulator has no link to check; `stepwise robot emulate` serves it on one")
 	}
 	ctx, release := signal.NotifyContext(cmd.Context(), checkEnders()...)
 	defer release()
-	robot, err := mbot.Connect(ctx, f.Options)
+	robot, err := f.connect(ctx)
 	if err != nil {
 		return err
 	}
