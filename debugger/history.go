@@ -28,7 +28,6 @@ const (
 	mostCheckpoints  = 2048
 	leastCheckpoints = 64       // fewer only when the run would otherwise be out of memory
 	heapBudget       = 40 << 20 // with more than this alive, the history is thinned
-	longestStretch   = 1 << 17  // steps between two looks at whether a move was cancelled
 )
 
 func newHistory() history { return history{interval: firstInterval, capacity: mostCheckpoints} }
@@ -37,7 +36,7 @@ func (h *history) due(step int64) bool { return step == int64(len(h.points))*h.i
 
 // nextStop is how far the machine may run from a step without passing a checkpoint that is due.
 func (h *history) nextStop(step int64) int64 {
-	return min(step+longestStretch, (step/h.interval+1)*h.interval)
+	return (step/h.interval + 1) * h.interval
 }
 
 func (h *history) record(c checkpoint) {

@@ -20,7 +20,9 @@ type Robot interface {
 
 // Options configure a session. The zero value suits a program without a robot.
 type Options struct {
-	Robot     Robot
+	Robot Robot
+	// Slow says that a step may take long, as with a real robot, so that Progress is kept up more often.
+	Slow      bool
 	MaxMemory int64 // bytes of live values; 0 is the default
 }
 
@@ -30,6 +32,7 @@ type Session struct {
 	program *interp.Program
 	machine *interp.Machine
 	robot   Robot
+	stretch int64 // steps between two looks at whether a move was cancelled
 	history history
 	view    View
 
@@ -64,7 +67,10 @@ const (
 
 // New starts a session at step 0. It takes over the program, which nothing else may run meanwhile.
 func New(program *interp.Program, options Options) *Session {
-	s := &Session{program: program, robot: options.Robot, history: newHistory()}
+	s := &Session{program: program, robot: options.Robot, history: newHistory(), stretch: 1 << 17}
+	if options.Slow {
+		s.stretch = 16
+	}
 	s.breakpoints.Store(&[]Breakpoint{})
 	s.machine = program.Start(interp.Config{Robot: options.Robot, MaxMemory: options.MaxMemory, Relieve: s.history.relieve})
 	s.history.record(s.checkpoint())
@@ -107,7 +113,7 @@ func (s *Session) note() {
 
 // run is Machine.Run for one short stretch, so that callers can look up in between.
 func (s *Session) run(limit int64) (trapped bool, err error) {
-	trapped, err = s.machine.Run(min(limit, s.history.nextStop(s.machine.Steps())))
+	trapped, err = s.machine.Run(min(limit, s.machine.Steps()+s.stretch, s.history.nextStop(s.machine.Steps())))
 	s.note()
 	s.progress.Store(s.machine.Steps())
 	return trapped, err

@@ -34,6 +34,9 @@ func drawMirror(s *scene, in area) content {
 		shown.History, shown.State.Sensors = status.History, status.History[len(status.History)-1]
 	}
 	rows := linkRows(s, status, in.width)
+	if most := max(4, in.height/4); status.Connected && !in.focused && len(rows) > most {
+		rows = append(rows[:most-1], append(rows[most-1].Cut(in.width-1), s.theme.dim.Of("…"))) // advice never goes away
+	}
 	rows = rows[:min(len(rows), in.height)]
 	lines := slices.Concat(text.Block(rows, in.width, len(rows)), robotview.Render(shown, in.width, in.height-len(rows), s.theme.robot))
 	return content{title: "Robot", detail: "path is an estimate", lines: lines}
@@ -60,7 +63,7 @@ func linkRows(s *scene, status mirror.Status, width int) []text.Row {
 		}
 	}
 	if !s.atNewest() {
-		replay := text.Row{t.atWork.Of(" REPLAY "), t.dim.Of(" logged readings; nothing is sent")}
+		replay := text.Row{t.atWork.Of(" REPLAY "), t.dim.Of(" from the log; nothing is sent")}
 		if status.Connected {
 			mode = replay
 		} else {

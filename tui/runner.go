@@ -63,7 +63,7 @@ func newRunner(doc *document, link *mirror.Link, maxMemory int64) *runner {
 	options := debugger.Options{MaxMemory: maxMemory}
 	if link != nil {
 		r.mirror = mirror.NewRobot(link)
-		options.Robot = r.mirror
+		options.Robot, options.Slow = r.mirror, true
 	} else if doc.world != nil {
 		r.robot = sim.New(doc.world)
 		options.Robot = r.robot

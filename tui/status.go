@@ -63,10 +63,10 @@ func (b *bench) foot(width int) []text.Row {
 	}
 	var tips text.Row
 	switch {
-	case b.runner.slow:
-		tips = hints(t, "esc", "interrupt", "?", "help", "q", "quit")
 	case b.player.playing:
 		tips = hints(t, "space", "pause", "+ -", "speed", "?", "help", "q", "quit")
+	case b.runner.slow:
+		tips = hints(t, "esc", "interrupt", "?", "help", "q", "quit")
 	case width >= 110:
 		tips = hints(t, "→", "step", "←", "back", "n", "over", "c", "continue", "space", "play", "b", "break", "tab", "pane", "?", "help", "q", "quit")
 	case width >= 76:
