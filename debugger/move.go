@@ -35,6 +35,12 @@ func (s *Session) Continue(ctx context.Context, way Direction) error {
 	return s.search(ctx, way, goal{})
 }
 
+// ToLine is Continue with one more breakpoint, on a line that BreakableLine gave.
+func (s *Session) ToLine(ctx context.Context, way Direction, line int) error {
+	t, _ := newTrigger(Breakpoint{Line: line}) // only a watch can be malformed
+	return s.search(ctx, way, goal{also: t})
+}
+
 // Over moves to where a statement, a test or a call is complete, without stopping inside calls.
 func (s *Session) Over(ctx context.Context, way Direction) error {
 	return s.search(ctx, way, goal{stepwise: true, depth: s.view.State.Depth(), sites: interp.Site.Completes})

@@ -3,15 +3,17 @@ package debugger
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"example.com/stepwise/interp"
 )
 
-// goal says where a search stops, besides at breakpoints. Both directions use the same test at the
-// same steps, which is why they agree.
+// goal says where a search stops. Both directions use the same test at the same steps, which is why they agree.
 type goal struct {
 	sites func(interp.Site) bool // the steps that are wanted; nil for none
 	when  func() bool            // a further test after such a step; may be nil
+	also  *trigger               // a breakpoint for this search only; may be nil
+	alone bool                   // the session's breakpoints do not count
 
 	// A stepwise goal wants only steps that leave at most depth calls unfinished. It takes those one
 	// by one, and runs through deeper calls at full speed.
@@ -28,12 +30,15 @@ type found struct {
 }
 
 func (s *Session) search(ctx context.Context, way Direction, g goal) error {
+	// A line may be entered after the last step. From the end, that stop lies behind.
+	behind := s.view.State.Ended() && s.position() > 0
+	if !g.stepwise && s.view.Stop == nil && behind == (way == Backward) {
+		if s.view.Stop = s.stopAhead(ctx, g); s.view.Stop != nil {
+			return nil
+		}
+	}
 	if way == Backward {
 		s.searchBack(ctx, g)
-		return nil
-	}
-	if stop := s.stopAhead(); stop != nil && !g.stepwise {
-		s.view.Stop = stop
 		return nil
 	}
 	var stop *Stop
@@ -45,29 +50,62 @@ func (s *Session) search(ctx context.Context, way Direction, g goal) error {
 	return err
 }
 
-// searchBack scans the stretches between checkpoints from the latest to the earliest.
+// stopAhead is the breakpoint between the step on view and the next.
+func (s *Session) stopAhead(ctx context.Context, g goal) *Stop {
+	return s.test(ctx, s.arm(ctx, g, *s.breakpoints.Load()), true)
+}
+
 func (s *Session) searchBack(ctx context.Context, g goal) {
-	idle := g.sites == nil && len(*s.breakpoints.Load()) == 0
-	for to := s.position() - 1; to > g.earliest && !idle; {
-		from := s.history.before(to - 1)
-		s.restore(from)
-		var last found
-		_ = s.scan(ctx, to, g, func(f found) bool { // a replay meets no errors
-			last = f
-			return true
-		})
-		if ctx.Err() != nil {
-			s.show(s.position(), s.view.Stop)
-			return
-		}
-		if last.step > 0 && last.step >= g.earliest {
-			s.show(last.step, last.stop)
-			return
-		}
-		to = from.state.Steps()
+	last := s.latest(ctx, s.position()-1, g)
+	switch {
+	case ctx.Err() != nil:
+		s.show(s.position(), s.view.Stop)
+	case last.step > 0:
+		s.show(last.step, last.stop)
+	default:
+		s.show(g.earliest, nil)
+		s.view.Stop = s.stopAhead(ctx, g)
 	}
-	s.show(g.earliest, nil)
-	s.view.Stop = s.stopAhead()
+}
+
+// latest is the last stop up to a step, or step 0. It scans the stretches between checkpoints from the last to the first.
+func (s *Session) latest(ctx context.Context, to int64, g goal) found {
+	idle := g.sites == nil && g.also == nil && len(*s.breakpoints.Load()) == 0
+	for to > g.earliest && !idle && ctx.Err() == nil {
+		var last found
+		to = s.scanUpTo(ctx, to, g, func(f found) { last = f })
+		if last.step > 0 && last.step >= g.earliest {
+			return last
+		}
+	}
+	return found{}
+}
+
+// scanUpTo replays the stretch that ends at a step, and gives the step that it began after.
+func (s *Session) scanUpTo(ctx context.Context, to int64, g goal, visit func(found)) (from int64) {
+	start := s.history.before(to - 1)
+	s.restore(start)
+	_ = s.scan(ctx, to, g, func(f found) bool { // a replay meets no errors
+		visit(f)
+		return true
+	})
+	return start.state.Steps()
+}
+
+// arm gives the triggers of a search, ready for the step that the machine is at.
+func (s *Session) arm(ctx context.Context, g goal, breakpoints []Breakpoint) []*trigger {
+	var triggers []*trigger
+	if !g.alone {
+		triggers = s.triggersFor(breakpoints)
+	}
+	if g.also != nil {
+		triggers = append(triggers, g.also)
+	}
+	for _, t := range triggers {
+		s.catchUp(ctx, t)
+		s.prime(t)
+	}
+	return triggers
 }
 
 // scan runs from where the machine is up to limit, and tells visit of each step at which a search may
@@ -75,16 +113,13 @@ func (s *Session) searchBack(ctx context.Context, g goal) {
 func (s *Session) scan(ctx context.Context, limit int64, g goal, visit func(found) bool) error {
 	m := s.machine
 	defer m.StopBelow(0)
-	if g.stepwise {
-		m.StopBelow(g.depth + 1)
-	}
 	var armed *[]Breakpoint
+	var triggers []*trigger
 	for m.Steps() < limit && !m.Ended() && ctx.Err() == nil {
 		if now := s.breakpoints.Load(); now != armed {
-			armed = now
-			m.SetTraps(func(site interp.Site) bool {
-				return anyTraps(*armed, site) || !g.stepwise && g.sites != nil && g.sites(site)
-			})
+			armed, triggers = now, s.arm(ctx, g, *now)
+			s.setTraps(g, triggers)
+			continue // arming may have been cancelled
 		}
 		var trapped bool
 		var err error
@@ -97,18 +132,32 @@ func (s *Session) scan(ctx context.Context, limit int64, g goal, visit func(foun
 		if err != nil {
 			return err
 		}
-		if !trapped {
-			continue
+		var stop *Stop
+		if trapped {
+			stop = s.test(ctx, triggers, false)
 		}
-		if g.reached(m) {
-			if !visit(found{step: m.Steps()}) {
-				return nil
-			}
-		} else if stop := stopAt(*armed, m.Entered()); stop != nil && !visit(found{m.Steps(), stop}) {
+		for _, t := range triggers {
+			t.counted = max(t.counted, m.Steps())
+		}
+		reached := trapped && g.reached(m)
+		if reached && stop != nil && stop.Site.Entry() {
+			stop = nil // it lies ahead of the goal
+		}
+		if (reached || stop != nil) && !visit(found{m.Steps(), stop}) {
 			return nil
 		}
 	}
 	return nil
+}
+
+func (s *Session) setTraps(g goal, triggers []*trigger) {
+	if g.stepwise {
+		s.machine.StopBelow(g.depth + 1)
+	}
+	s.machine.SetTraps(func(site interp.Site) bool {
+		return !g.stepwise && g.sites != nil && g.sites(site) ||
+			slices.ContainsFunc(triggers, func(t *trigger) bool { return t.traps(site) })
+	})
 }
 
 func (g goal) reached(m *interp.Machine) bool {

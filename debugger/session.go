@@ -21,6 +21,8 @@ type Robot interface {
 // Options configure a session. The zero value suits a program without a robot.
 type Options struct {
 	Robot Robot
+	// Sense is for conditions and events. It must not make time pass, and may be nil.
+	Sense func() Senses
 	// Slow says that a step may take long, as with a real robot, so that Progress is kept up more often.
 	Slow      bool
 	MaxMemory int64 // bytes of live values; 0 is the default
@@ -31,12 +33,13 @@ type Options struct {
 type Session struct {
 	program *interp.Program
 	machine *interp.Machine
-	robot   Robot
+	options Options
 	stretch int64 // steps between two looks at whether a move was cancelled
 	history history
 	view    View
 
 	breakpoints atomic.Pointer[[]Breakpoint]
+	triggers    []*trigger
 	progress    atomic.Int64
 	furthest    int64
 	ended       bool // furthest is the last step
@@ -67,7 +70,7 @@ const (
 
 // New starts a session at step 0. It takes over the program, which nothing else may run meanwhile.
 func New(program *interp.Program, options Options) *Session {
-	s := &Session{program: program, robot: options.Robot, history: newHistory(), stretch: 1 << 17}
+	s := &Session{program: program, options: options, history: newHistory(), stretch: 1 << 17}
 	if options.Slow {
 		s.stretch = 16
 	}
@@ -89,8 +92,8 @@ func (s *Session) position() int64 { return s.view.State.Steps() }
 
 func (s *Session) checkpoint() checkpoint {
 	c := checkpoint{state: s.machine.Save()}
-	if s.robot != nil {
-		c.restoreRobot = s.robot.Mark()
+	if s.options.Robot != nil {
+		c.restoreRobot = s.options.Robot.Mark()
 	}
 	return c
 }

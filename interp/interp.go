@@ -37,6 +37,8 @@ type (
 	Frame     = vm.Frame
 	Group     = vm.Group
 	Binding   = vm.Binding
+	Env       = vm.Env
+	Query     = vm.Query
 	Datum     = vm.Datum
 	Parts     = vm.Parts
 	Change    = vm.Change
@@ -57,6 +59,9 @@ const (
 	ErrorStep  = vm.ErrorStep
 )
 
+// NoName stands for a variable that the user has no name for.
+const NoName = vm.NoName
+
 // MaxFileBytes is the size of the largest file that Decode accepts.
 const MaxFileBytes = source.MaxBytes
 
@@ -76,6 +81,9 @@ func Describe(before, after *State) *Step { return vm.Describe(before, after) }
 
 // ShowBindings writes bindings as "a = 1, b = 2".
 func ShowBindings(bindings []Binding) string { return vm.ShowBindings(bindings) }
+
+// DidYouMean is a hint that names the nearest candidate, or "".
+func DidYouMean(name string, candidates []string) string { return source.DidYouMean(name, candidates) }
 
 // Visible replaces the characters that a terminal would obey with ones that it shows.
 func Visible(text string) string { return source.Visible(text) }

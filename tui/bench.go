@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -21,10 +22,11 @@ type bench struct {
 	player      *player
 	cancelWatch context.CancelFunc
 
-	panes  panes
-	focus  pane
-	zoomed bool
-	notice text.Row // shown until the next key
+	panes    panes
+	focus    pane
+	zoomed   bool
+	cameFrom []int64  // the steps that jumps began at
+	notice   text.Row // shown until the next key
 }
 
 type highlightedMsg struct {
@@ -101,17 +103,29 @@ func (b *bench) update(msg tea.Msg) tea.Cmd {
 }
 
 func (b *bench) moved(msg movedMsg) tea.Cmd {
-	b.show(msg.moment)
+	elsewhere := msg.moment.view.State.Steps() != b.steps() || msg.moment.view.Stop != b.view.Stop
+	if elsewhere || msg.then == nil && msg.err == nil {
+		b.show(msg.moment)
+	} else {
+		b.moment = msg.moment // a question leaves the cursors where they are
+	}
 	if msg.err != nil {
 		b.runner.interrupt()
-		if b.notice = failure(b.theme, msg.err); b.link != nil {
+		if b.notice = failure(b.theme, msg.err); b.link != nil && errors.Is(msg.err, b.link.Status().Fault) {
 			b.say("The link to the robot is down. The history is whole, and R reconnects.")
 		}
 	}
-	if msg.err != nil || b.ended() || b.view.Stop != nil {
+	if msg.err != nil || elsewhere && (b.ended() || b.view.Stop != nil) {
 		b.player.playing = false
 	}
-	return b.runner.finished()
+	cmds := []tea.Cmd{b.runner.finished()}
+	if msg.then != nil {
+		cmds = append(cmds, msg.then())
+	}
+	if elsewhere {
+		cmds = append(cmds, b.refreshAside())
+	}
+	return tea.Batch(cmds...)
 }
 
 func (b *bench) playOn(msg playMsg) tea.Cmd {
@@ -171,8 +185,7 @@ func (b *bench) press(msg tea.KeyMsg) tea.Cmd {
 	case key.Matches(msg, keys.slower):
 		b.shiftSpeed(-1)
 	case key.Matches(msg, keys.escape):
-		b.zoomed = b.zoomed && (b.player.playing || b.runner.busy())
-		b.pause()
+		b.escape()
 	case key.Matches(msg, keys.restart):
 		b.restart()
 	case key.Matches(msg, keys.reconnect):
@@ -186,15 +199,28 @@ func (b *bench) press(msg tea.KeyMsg) tea.Cmd {
 	case key.Matches(msg, keys.zoom):
 		b.zoomed = !b.zoomed
 	default:
-		b.pressInPane(msg)
+		if picture := pictureFor(b, msg); picture != nil {
+			return b.openAside(picture)
+		}
+		return b.focus.press(b, msg)
 	}
 	return nil
 }
 
-func (b *bench) pressInPane(msg tea.KeyMsg) {
-	chosen := b.chosen
-	if b.focus.press(&b.scene, msg); b.chosen != chosen {
-		b.panes.source.follow(&b.scene)
+// choose picks a row of the call stack.
+func (b *bench) choose(row int) {
+	b.chosen = clamp(row, 0, stackRows(&b.scene)-1)
+	b.panes.source.follow(&b.scene)
+}
+
+func (b *bench) escape() {
+	switch {
+	case b.player.playing || b.runner.busy():
+		b.pause()
+	case b.zoomed:
+		b.zoomed = false
+	default:
+		b.closeAside()
 	}
 }
 

@@ -73,14 +73,25 @@ func locate(entries []entry, row int) (entry, int) {
 	return entry{}, 0
 }
 
+// selected is the variable or part under the cursor.
+func (p *environmentPane) selected(s *scene) (node valueNode, ok bool) {
+	entries, rows := p.entries(s)
+	e, row := locate(entries, min(p.cursor, rows-1))
+	if e.value.fold == nil {
+		return valueNode{}, false
+	}
+	return e.value.at(row), true
+}
+
 func (p *environmentPane) follow(*scene) { p.moved = true }
 
-func (p *environmentPane) press(s *scene, msg tea.KeyMsg) {
-	entries, rows := p.entries(s)
+func (p *environmentPane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
+	_, rows := p.entries(&b.scene)
 	p.cursor = clamp(p.cursor+p.distance(msg), 0, rows-1)
-	if e, row := locate(entries, p.cursor); key.Matches(msg, keys.choose) && e.value.fold != nil {
-		e.value.at(row).toggle()
+	if node, ok := p.selected(&b.scene); ok && key.Matches(msg, keys.choose) {
+		node.toggle()
 	}
+	return nil
 }
 
 func (p *environmentPane) draw(s *scene, in area) content {

@@ -11,6 +11,7 @@ var keys = struct {
 	step, back, over, overBack, out, outBack, resume, resumeBack, first, last key.Binding
 	play, faster, slower, breakpoint, restart, reconnect                      key.Binding
 	up, down, pageUp, pageDown, top, bottom, next, previous, zoom, choose     key.Binding
+	diagram, valueTree, callTree                                              key.Binding
 	command, samples, help, escape, quit, suspend                             key.Binding
 }{
 	step:       bind("→ s", "one step", "right", "s"),
@@ -42,6 +43,10 @@ var keys = struct {
 	zoom:     bind("z", "zoom the pane", "z"),
 	choose:   bind("enter", "unfold a value", "enter"),
 
+	diagram:   bind("d", "environment diagram", "d"),
+	valueTree: bind("v", "a value as a tree", "v"),
+	callTree:  bind("t", "call tree", "t"),
+
 	command: bind(":", "command", ":"),
 	samples: bind("P", "pick a sample", "P"),
 	help:    bind("?", "help", "?"),
@@ -61,6 +66,7 @@ func keyGroups() []keyGroup {
 		{"Through time", []key.Binding{k.step, k.back, k.over, k.overBack, k.out, k.outBack, k.resume, k.resumeBack, k.first, k.last}},
 		{"Running", []key.Binding{k.play, k.faster, k.slower, k.breakpoint, k.restart, k.reconnect}},
 		{"Looking around", []key.Binding{k.up, k.down, k.pageUp, k.pageDown, k.top, k.bottom, k.next, k.previous, k.zoom, k.choose}},
+		{"Pictures", []key.Binding{k.diagram, k.valueTree, k.callTree}},
 		{"Workbench", []key.Binding{k.command, k.samples, k.help, k.escape, k.suspend, k.quit}},
 	}
 }

@@ -31,6 +31,8 @@ func (b *bench) layout(room rect) []placed {
 	case b.program == nil:
 		top, bottom := room.cutBottom(clamp(room.height/3, 6, 12))
 		return []placed{{b.panes.source, top}, {b.panes.output, bottom}}
+	case b.panes.aside != nil:
+		return b.asideLayout(room, roomy)
 	case room.width < 64 || room.height < 16:
 		return b.narrowLayout(room)
 	case b.world != nil:
@@ -56,6 +58,21 @@ func (b *bench) narrowLayout(room rect) []placed {
 	p := b.panes
 	top, bottom := room.cutBottom(room.height * 2 / 5)
 	return []placed{{b.oneOf(p.source, p.stack, p.environment, p.matches, p.robot), top}, {b.oneOf(p.step, p.output), bottom}}
+}
+
+func (b *bench) asideLayout(room rect, roomy bool) []placed {
+	p := b.panes
+	if room.width < 64 {
+		return []placed{{b.focus, room}}
+	}
+	left, aside := room.cutLeft(45)
+	source, bottom := left.cutBottom(clamp(room.height*2/5, 4, 18))
+	all := []placed{{p.source, source}, {p.aside, aside}}
+	if roomy {
+		step, shared := bottom.cutTop(bottom.height / 2)
+		return append(all, placed{p.step, step}, placed{b.oneOf(p.environment, p.stack, p.matches, p.robot, p.output), shared})
+	}
+	return append(all, placed{b.oneOf(p.step, p.environment, p.stack, p.matches, p.robot, p.output), bottom})
 }
 
 func (b *bench) compactLayout(room rect) []placed {

@@ -13,8 +13,11 @@ import (
 
 type matchesPane struct{ scroll }
 
-func (p *matchesPane) follow(*scene)                  { p.top = far }
-func (p *matchesPane) press(_ *scene, msg tea.KeyMsg) { p.top += p.distance(msg) }
+func (p *matchesPane) follow(*scene) { p.top = far }
+func (p *matchesPane) press(_ *bench, msg tea.KeyMsg) tea.Cmd {
+	p.top += p.distance(msg)
+	return nil
+}
 
 func (p *matchesPane) draw(s *scene, in area) content {
 	subject, attempts := s.attempts()

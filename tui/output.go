@@ -17,8 +17,11 @@ type outputPane struct {
 }
 
 // follow shows the last line, or the first of a result or an error.
-func (p *outputPane) follow(*scene)                  { p.up = -1 }
-func (p *outputPane) press(_ *scene, msg tea.KeyMsg) { p.up = max(0, p.up-p.distance(msg)) }
+func (p *outputPane) follow(*scene) { p.up = -1 }
+func (p *outputPane) press(_ *bench, msg tea.KeyMsg) tea.Cmd {
+	p.up = max(0, p.up-p.distance(msg))
+	return nil
+}
 
 func (p *outputPane) draw(s *scene, in area) content {
 	rows := endingRows(s, in.width)

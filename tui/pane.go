@@ -17,7 +17,17 @@ type pane interface {
 	draw(s *scene, in area) content
 	// follow is called when the run has moved.
 	follow(s *scene)
-	press(s *scene, msg tea.KeyMsg)
+	press(b *bench, msg tea.KeyMsg) tea.Cmd
+}
+
+// clickable is a pane whose rows can be picked with the mouse. x and y count from its first cell of content.
+type clickable interface {
+	click(b *bench, x, y int) tea.Cmd
+}
+
+// refresher is a pane that has to ask the session for what it shows. It is called when the run has moved.
+type refresher interface {
+	refresh(b *bench) tea.Cmd
 }
 
 // area is the room inside a pane's border.
@@ -42,14 +52,19 @@ type panes struct {
 	matches     *matchesPane
 	robot       *robotPane
 	output      *outputPane
+	aside       pane // a picture or a list that the user has opened; nil if none
 }
 
 func newPanes() panes {
-	return panes{&sourcePane{}, &stepPane{}, &stackPane{}, newEnvironmentPane(), &matchesPane{}, &robotPane{}, &outputPane{}}
+	return panes{&sourcePane{}, &stepPane{}, &stackPane{}, newEnvironmentPane(), &matchesPane{}, &robotPane{}, &outputPane{}, nil}
 }
 
 func (p panes) all() []pane {
-	return []pane{p.source, p.stack, p.environment, p.matches, p.robot, p.step, p.output}
+	all := []pane{p.source, p.stack, p.environment, p.matches, p.robot, p.step, p.output}
+	if p.aside != nil {
+		return slices.Insert(all, 1, p.aside)
+	}
+	return all
 }
 
 // forScene leaves out the panes that have nothing to say about this program.

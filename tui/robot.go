@@ -13,8 +13,8 @@ import (
 
 type robotPane struct{}
 
-func (*robotPane) follow(*scene)            {}
-func (*robotPane) press(*scene, tea.KeyMsg) {}
+func (*robotPane) follow(*scene)                    {}
+func (*robotPane) press(*bench, tea.KeyMsg) tea.Cmd { return nil }
 
 func (*robotPane) draw(s *scene, in area) content {
 	if s.link != nil {

@@ -16,6 +16,9 @@ import (
 // A move takes a session somewhere. It runs off the UI's goroutine.
 type move func(context.Context, *debugger.Session) error
 
+// A question is asked of a session off the UI's goroutine. What it returns is then done on the UI's.
+type question func(context.Context, *debugger.Session) (then func() tea.Cmd, err error)
+
 // runner makes one move at a time. While it does, the session and the robot belong to that move.
 type runner struct {
 	session *debugger.Session      // nil if the program did not compile
@@ -27,7 +30,7 @@ type runner struct {
 	started time.Time
 	slow    bool // the move has lasted long enough to be shown as running
 	ticking bool
-	waiting []move
+	waiting []question
 
 	moving sync.Mutex // held by the move
 	closed atomic.Bool
@@ -43,6 +46,7 @@ type moment struct {
 type movedMsg struct {
 	runner *runner
 	moment moment
+	then   func() tea.Cmd // may be nil
 	err    error
 }
 
@@ -68,8 +72,20 @@ func newRunner(doc *document, link *mirror.Link, maxMemory int64) *runner {
 		r.robot = sim.New(doc.world)
 		options.Robot = r.robot
 	}
+	options.Sense = r.sense
 	r.session = debugger.New(doc.program, options)
 	return r
+}
+
+func (r *runner) sense() debugger.Senses {
+	var state sim.State
+	if r.mirror != nil {
+		state = r.mirror.View().State
+	} else if r.robot != nil {
+		state = r.robot.State()
+	}
+	seen := state.Sensors
+	return debugger.Senses{Distance: seen.Distance, LeftWhite: seen.LeftWhite, RightWhite: seen.RightWhite, Collisions: state.Collisions}
 }
 
 func (r *runner) busy() bool  { return r.cancel != nil }
@@ -91,6 +107,10 @@ func (r *runner) moment() moment {
 }
 
 func (r *runner) start(m move) tea.Cmd {
+	return r.ask(func(ctx context.Context, s *debugger.Session) (func() tea.Cmd, error) { return nil, m(ctx, s) })
+}
+
+func (r *runner) ask(q question) tea.Cmd {
 	if r.session == nil {
 		return nil
 	}
@@ -98,7 +118,7 @@ func (r *runner) start(m move) tea.Cmd {
 		if time.Since(r.started) > patience {
 			r.interrupt()
 		}
-		r.waiting = append(r.waiting, m)
+		r.waiting = append(r.waiting, q)
 		return nil
 	}
 	ctx, cancel := context.WithCancel(context.Background())
@@ -109,9 +129,13 @@ func (r *runner) start(m move) tea.Cmd {
 		if r.closed.Load() {
 			return nil
 		}
-		err := r.guarded(ctx, m)
+		var then func() tea.Cmd
+		err := r.guarded(ctx, func(ctx context.Context, s *debugger.Session) (err error) {
+			then, err = q(ctx, s)
+			return err
+		})
 		r.passing.Store(nil)
-		return movedMsg{r, r.moment(), err}
+		return movedMsg{r, r.moment(), then, err}
 	})
 }
 
@@ -137,7 +161,7 @@ func (r *runner) finished() tea.Cmd {
 	}
 	next := r.waiting[0]
 	r.waiting = r.waiting[1:]
-	return r.start(next)
+	return r.ask(next)
 }
 
 func (r *runner) interrupt() {

@@ -24,8 +24,9 @@ func (p *sourcePane) follow(s *scene) {
 	}
 }
 
-func (p *sourcePane) press(s *scene, msg tea.KeyMsg) {
-	p.cursor, p.browsing = clamp(p.cursor+p.distance(msg), 1, s.code.source.Lines()), true
+func (p *sourcePane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
+	p.cursor, p.browsing = clamp(p.cursor+p.distance(msg), 1, b.code.source.Lines()), true
+	return nil
 }
 
 func (p *sourcePane) draw(s *scene, in area) content {

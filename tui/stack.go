@@ -14,8 +14,9 @@ func stackRows(s *scene) int { return len(s.enclosures()) + s.view.State.Frames(
 
 func (p *stackPane) follow(*scene) {}
 
-func (p *stackPane) press(s *scene, msg tea.KeyMsg) {
-	s.chosen = clamp(s.chosen+p.distance(msg), 0, stackRows(s)-1)
+func (p *stackPane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
+	b.choose(b.chosen + p.distance(msg))
+	return nil
 }
 
 func (p *stackPane) draw(s *scene, in area) content {

@@ -13,8 +13,11 @@ import (
 
 type stepPane struct{ scroll }
 
-func (p *stepPane) follow(*scene)                  { p.top = 0 }
-func (p *stepPane) press(_ *scene, msg tea.KeyMsg) { p.top += p.distance(msg) }
+func (p *stepPane) follow(*scene) { p.top = 0 }
+func (p *stepPane) press(_ *bench, msg tea.KeyMsg) tea.Cmd {
+	p.top += p.distance(msg)
+	return nil
+}
 
 func (p *stepPane) draw(s *scene, in area) content {
 	t, c := s.theme, content{title: "Step"}
