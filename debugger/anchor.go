@@ -57,7 +57,7 @@ func settle(all []anchored, src *interp.Source) []Breakpoint {
 
 // bestLine is the line that is most like the old one with its neighbours, and of those the nearest.
 func (a anchored) bestLine(sums []uint32, lines int) int {
-	weights := [...]int{1, 2, 3, 10, 3, 2, 1}
+	weights := [...]int{1, 2, 3, 7, 3, 2, 1} // the line itself outweighs one side, but not both
 	distance := func(n int) int { return max(n-a.Line, a.Line-n) }
 	best, most := min(a.Line, lines), 0
 	for n := 1; n <= lines; n++ {

@@ -132,7 +132,7 @@ func unknown(message, name string, known []string) error {
 // brief is an expression's error without its place, which is in no file.
 func brief(err error) string {
 	if d, ok := errors.AsType[*interp.Diagnostic](err); ok {
-		return strings.TrimSuffix(d.Message+"; "+d.Hint, "; ")
+		return strings.TrimSuffix(strings.Replace(d.Message, "end of the file", "end of the expression", 1)+"; "+d.Hint, "; ")
 	}
 	return err.Error()
 }

@@ -135,6 +135,53 @@ func TestContinueStopsAtEveryEntryBothWays(t *testing.T) {
 	})
 }
 
+// stops continues one way to the end, and lists where it stopped.
+func (r rig) stops(way Direction) (steps []int64) {
+	for range 2 * mostSteps {
+		r.must(r.Continue(r.t.Context(), way))
+		if r.View().Stop != nil {
+			steps = append(steps, r.position())
+		}
+		if way == Backward && r.position() == 0 || r.View().Stop == nil {
+			break
+		}
+	}
+	slices.Sort(steps)
+	return steps
+}
+
+func TestWatchesFunctionsAndHitsStopAtTheSameStepsBothWays(t *testing.T) {
+	eachGenerated(t, func(t *testing.T, g generated) {
+		r := newRig(t, g.language, g.text).cramped()
+		functions, variables := Names(r.program)
+		candidates := []Breakpoint{{Line: g.someLines()[0]}, {Event: OffLine}}
+		if len(functions) > 0 {
+			candidates = append(candidates, Breakpoint{Function: functions[g.random.IntN(len(functions))]})
+		}
+		if len(variables) > 0 {
+			candidates = append(candidates, Breakpoint{Watch: variables[g.random.IntN(len(variables))]})
+		}
+		for _, b := range candidates {
+			r.SetBreakpoints([]Breakpoint{b})
+			r.goTo(0)
+			forward := r.stops(Forward)
+			if backward := r.stops(Backward); !slices.Equal(forward, backward) && g.last() > 0 {
+				t.Errorf("%v stops at %v, and going back at %v", b, forward, backward)
+			}
+			if len(forward) == 0 || g.last() == 0 {
+				continue
+			}
+			b.Hit = 1 + g.random.IntN(len(forward))
+			r.SetBreakpoints([]Breakpoint{b})
+			r.goTo(g.random.Int64N(g.last() + 1))
+			r.stops(Forward)
+			if got := r.stops(Backward); !slices.Equal(got, forward[b.Hit-1:b.Hit]) {
+				t.Errorf("%v stops at %v, of %v", b, got, forward)
+			}
+		}
+	})
+}
+
 func TestOverFindsTheNearestCompleteStep(t *testing.T) {
 	eachGenerated(t, func(t *testing.T, g generated) {
 		r := newRig(t, g.language, g.text).cramped()

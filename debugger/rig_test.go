@@ -18,7 +18,11 @@ type rig struct {
 
 func newRig(t testing.TB, language *interp.Language, text string) rig {
 	robot := sim.New(testWorld(t))
-	return rig{New(interptest.Compile(t, language, text), Options{Robot: robot}), t, robot}
+	sense := func() Senses {
+		s := robot.State()
+		return Senses{s.Sensors.Distance, s.Sensors.LeftWhite, s.Sensors.RightWhite, s.Collisions}
+	}
+	return rig{New(interptest.Compile(t, language, text), Options{Robot: robot, Sense: sense}), t, robot}
 }
 
 // cramped gives a fresh session so little history that a short run fills and thins it.

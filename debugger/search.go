@@ -30,16 +30,14 @@ type found struct {
 }
 
 func (s *Session) search(ctx context.Context, way Direction, g goal) error {
-	// A line may be entered after the last step. From the end, that stop lies behind.
-	behind := s.view.State.Ended() && s.position() > 0
-	if !g.stepwise && s.view.Stop == nil && behind == (way == Backward) {
-		if s.view.Stop = s.stopAhead(ctx, g); s.view.Stop != nil {
-			return nil
-		}
-	}
 	if way == Backward {
 		s.searchBack(ctx, g)
 		return nil
+	}
+	if !g.stepwise && s.view.Stop == nil && !s.pastLast() {
+		if s.view.Stop = s.stopAhead(ctx, g); s.view.Stop != nil {
+			return nil
+		}
 	}
 	var stop *Stop
 	err := s.scan(ctx, cmp.Or(g.latest, End), g, func(f found) bool {
@@ -50,13 +48,22 @@ func (s *Session) search(ctx context.Context, way Direction, g goal) error {
 	return err
 }
 
+// pastLast reports whether the view is at the end, which lies beyond a stop at the last step.
+func (s *Session) pastLast() bool {
+	return s.view.State.Ended() && s.position() > 0 && s.view.Stop == nil
+}
+
 // stopAhead is the breakpoint between the step on view and the next.
 func (s *Session) stopAhead(ctx context.Context, g goal) *Stop {
 	return s.test(ctx, s.arm(ctx, g, *s.breakpoints.Load()), true)
 }
 
 func (s *Session) searchBack(ctx context.Context, g goal) {
-	last := s.latest(ctx, s.position()-1, g)
+	to := s.position() - 1
+	if s.pastLast() && g.sites == nil && g.earliest == 0 {
+		to++
+	}
+	last := s.latest(ctx, to, g)
 	switch {
 	case ctx.Err() != nil:
 		s.show(s.position(), s.view.Stop)

@@ -19,7 +19,9 @@ var update = flag.Bool("update", false, "rewrite the expected stops in testdata"
 
 // TestStops runs the archives in testdata. The first file of each is a program. Every other file is a
 // session, whose lines are "MOVE | WHERE IT STOPS". The moves are step, over, out and continue, each
-// with or without "back"; "goto N"; "play N"; and "break LINE...", which replaces the breakpoints.
+// with or without "back"; "goto N"; "play N"; "until LINE"; "why NAME"; and
+// "break LINE...", "stop BREAKPOINT" and "watch NAME", which replace the breakpoints. "print EXPR" and
+// "values NAME" have their answer on the right, as has any line that fails.
 func TestStops(t *testing.T) {
 	paths, err := filepath.Glob("testdata/*.txtar")
 	if err != nil || len(paths) == 0 {
@@ -63,13 +65,46 @@ func (r rig) follow(table string) string {
 	for line := range strings.Lines(table) {
 		move, _, _ := strings.Cut(line, "|")
 		move = strings.TrimSpace(move)
-		if r.move(move); strings.HasPrefix(move, "break") {
-			fmt.Fprintln(&out, move)
-		} else {
-			fmt.Fprintf(&out, "%-13s | %s\n", move, where(r.View()))
+		answer, err := r.ask(move)
+		if err != nil {
+			answer = "error: " + err.Error()
 		}
+		fmt.Fprintln(&out, strings.TrimSuffix(fmt.Sprintf("%-13s | %s", move, answer), strings.Repeat(" ", max(0, 13-len(move)))+" | "))
 	}
 	return out.String()
+}
+
+func (r rig) ask(text string) (answer string, err error) {
+	word, argument, _ := strings.Cut(text, " ")
+	switch word {
+	case "stop", "watch":
+		b, err := ParseBreakpoint(argument)
+		if word == "watch" {
+			b.Watch, b.Function = b.Function, ""
+		}
+		if err == nil {
+			b, err = Resolve(r.program, b)
+		}
+		r.SetBreakpoints([]Breakpoint{b})
+		return "", err
+	case "print":
+		value, err := r.Evaluate(r.t.Context(), 0, argument)
+		return value.String(), err
+	case "values":
+		values, _, err := r.Values(r.t.Context(), argument)
+		for _, v := range values {
+			answer += fmt.Sprintf("%s at %d; ", v.Text, v.Step)
+		}
+		return strings.TrimSuffix(answer, "; "), err
+	case "why":
+		err = r.Why(r.t.Context(), 0, argument)
+	case "break":
+		r.move(text)
+		return "", nil
+	default:
+		r.move(text)
+	}
+	return where(r.View()), err
 }
 
 var moves = map[string]func(*Session, context.Context, Direction) error{
@@ -92,6 +127,10 @@ func (r rig) move(text string) {
 		r.must(move(r.Session, r.t.Context(), Forward))
 	case words[0] == "goto":
 		r.goTo(int64(numbers[0]))
+	case words[0] == "until" && back:
+		r.must(r.ToLine(r.t.Context(), Backward, numbers[0]))
+	case words[0] == "until":
+		r.must(r.ToLine(r.t.Context(), Forward, numbers[0]))
 	case words[0] == "play":
 		r.must(r.Play(r.t.Context(), int64(numbers[0]), nil))
 	case words[0] == "break":
@@ -104,10 +143,13 @@ func (r rig) move(text string) {
 func where(v View) string {
 	text := fmt.Sprint(v.State.Steps())
 	switch {
-	case v.Stop != nil:
+	case v.Stop != nil && v.Stop.Site.Entry():
 		text += fmt.Sprintf(" before line %d", v.Site().Line())
 	case v.Step != nil:
 		text += fmt.Sprintf(" line %d: %s", v.Site().Line(), v.Step.Text)
+	}
+	if v.Stop != nil && v.Stop.Reason != "" {
+		text += " [" + v.Stop.Reason + "]"
 	}
 	if v.State.Ended() {
 		text += " (end)"

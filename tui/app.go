@@ -21,7 +21,7 @@ type app struct {
 	picker *picker // nil unless shown
 	help   *help   // nil unless shown
 	prompt prompt
-	held   []tea.KeyMsg // typed ahead of a quick move, whose result they should act on
+	held   []tea.Msg // keys and clicks that came ahead of a quick move, whose result they should act on
 }
 
 func newApp(options Options, theme *theme) (*app, error) {
@@ -79,15 +79,21 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.width, a.height = msg.Width, msg.Height
 	case tea.KeyMsg:
 		a.held = append(a.held, singleKeys(msg)...)
+	case tea.MouseMsg:
+		a.held = append(a.held, msg)
 	default:
 		if a.bench != nil {
 			cmds = append(cmds, a.bench.update(msg))
 		}
 	}
 	for len(a.held) > 0 && (a.bench == nil || !a.bench.runner.brief()) {
-		next := a.held[0]
+		switch next := a.held[0].(type) {
+		case tea.KeyMsg:
+			cmds = append(cmds, a.press(next))
+		case tea.MouseMsg:
+			cmds = append(cmds, a.point(next))
+		}
 		a.held = a.held[1:]
-		cmds = append(cmds, a.press(next))
 	}
 	if a.bench != nil {
 		cmds = append(cmds, a.bench.keepWatch())
@@ -96,8 +102,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 }
 
 // singleKeys takes apart what fast typing delivers as one key.
-func singleKeys(msg tea.KeyMsg) []tea.KeyMsg {
-	var all []tea.KeyMsg
+func singleKeys(msg tea.KeyMsg) []tea.Msg {
+	var all []tea.Msg
 	if msg.Alt {
 		all, msg.Alt = append(all, tea.KeyMsg{Type: tea.KeyEsc}), false
 	}
@@ -118,9 +124,7 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 		a.halt()
 		return tea.Suspend
 	case a.prompt.open():
-		if line, entered := a.prompt.press(msg); entered {
-			return a.execute(line)
-		}
+		return a.pressInPrompt(msg)
 	case a.help != nil:
 		if !a.help.press(msg) {
 			a.help = nil
@@ -130,16 +134,38 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	case key.Matches(msg, keys.help):
 		a.help = &help{}
 	case key.Matches(msg, keys.command):
-		a.prompt.start()
+		a.dismiss()
+		a.prompt.start(commandLead, "")
 	case a.picker != nil:
 		return a.pressInPicker(msg)
-	case key.Matches(msg, keys.samples):
-		a.pick()
 	default:
-		return a.bench.press(msg)
+		return a.pressOnBench(msg)
 	}
 	return nil
 }
+
+func (a *app) pressInPrompt(msg tea.KeyMsg) tea.Cmd {
+	line, entered := a.prompt.press(msg, a.complete)
+	if !a.prompt.open() {
+		a.dismiss()
+	}
+	if entered && a.prompt.lead == searchLead {
+		a.bench.search(line)
+	} else if entered {
+		return a.execute(line)
+	}
+	return nil
+}
+
+// notice is that of the screen at hand.
+func (a *app) notice() *text.Row {
+	if a.picker != nil {
+		return &a.picker.notice
+	}
+	return &a.bench.notice
+}
+
+func (a *app) dismiss() { *a.notice() = nil }
 
 func (a *app) halt() {
 	if a.bench != nil {
@@ -168,12 +194,8 @@ func (a *app) pressInPicker(msg tea.KeyMsg) tea.Cmd {
 
 // complain shows an error, if there is one, on the screen at hand.
 func (a *app) complain(err error) {
-	switch {
-	case err == nil:
-	case a.picker != nil:
-		a.picker.notice = failure(a.theme, err)
-	default:
-		a.bench.notice = failure(a.theme, err)
+	if err != nil {
+		*a.notice() = failure(a.theme, err)
 	}
 }
 
@@ -191,7 +213,7 @@ func (a *app) View() string {
 		lines = a.bench.draw(a.width, a.height)
 	}
 	if a.prompt.open() {
-		lines[len(lines)-1] = text.Block([]text.Row{a.prompt.draw(a.theme, a.width)}, a.width, 1)[0]
+		cover(lines, a.prompt.draw(a.theme, *a.notice(), a.width), a.width)
 	}
 	return strings.Join(lines, "\n")
 }

@@ -33,10 +33,10 @@ func newRig(t testing.TB, name, text string) rig {
 			src, err := interp.Decode(path, []byte(data))
 			return src, language, err
 		},
-		LoadWorld: func(string, string) (*sim.World, string, error) {
+		LoadWorld: func(string, string) (World, error) {
 			text, _ := samples.World(samples.DefaultWorld)
 			world, err := sim.ParseWorld(text)
-			return world, samples.DefaultWorld, err
+			return World{World: world, Title: samples.DefaultWorld}, err
 		},
 	}
 	a, err := newApp(options, newTheme(io.Discard))

@@ -3,14 +3,12 @@ package tui
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
-	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"example.com/stepwise/debugger"
 	"example.com/stepwise/robotview/mirror"
+	"example.com/stepwise/tui/internal/files"
 	"example.com/stepwise/tui/internal/text"
 )
 
@@ -21,12 +19,21 @@ type bench struct {
 	runner      *runner
 	player      *player
 	cancelWatch context.CancelFunc
+	realRobot   *mirror.Link // nil if there is none
+	watcher     *files.Watcher
 
 	panes    panes
 	focus    pane
 	zoomed   bool
 	cameFrom []int64  // the steps that jumps began at
 	notice   text.Row // shown until the next key
+	drawn    drawn
+}
+
+// drawn is where the last frame put what can be clicked.
+type drawn struct {
+	panes    []placed
+	timeline rect
 }
 
 type highlightedMsg struct {
@@ -35,19 +42,29 @@ type highlightedMsg struct {
 }
 
 func newBench(doc *document, theme *theme, link *mirror.Link, options Options) *bench {
-	b := &bench{scene: scene{document: doc, theme: theme}, options: options, player: newPlayer(doc.world != nil), panes: newPanes()}
-	if b.focus = b.panes.source; doc.world != nil {
-		b.link = link
+	b := &bench{scene: scene{document: doc, theme: theme}, options: options, realRobot: link, panes: newPanes()}
+	b.loadBreakpoints()
+	b.replace(doc)
+	return b
+}
+
+// replace puts a document on the bench, at step 0.
+func (b *bench) replace(doc *document) {
+	if b.player == nil || doc.usesRobot() != b.usesRobot() {
+		b.player = newPlayer(doc.usesRobot())
+	}
+	b.document, b.link, b.focus, b.panes.aside, b.drawn = doc, nil, b.panes.source, nil, drawn{}
+	if doc.usesRobot() {
+		b.link = b.realRobot
 	}
 	b.restart()
-	return b
 }
 
 // begin colours the source, which takes long for a large one, and goes to the opening step.
 func (b *bench) begin(step int64) tea.Cmd {
 	code, language := b.code, b.language
 	highlight := func() tea.Msg { return highlightedMsg{code, tokenize(language, code.source)} }
-	cmds := []tea.Cmd{highlight}
+	cmds := []tea.Cmd{highlight, b.watchFiles()}
 	if b.link != nil && !b.link.Status().Connected {
 		cmds = append(cmds, b.connect())
 	}
@@ -60,17 +77,22 @@ func (b *bench) begin(step int64) tea.Cmd {
 }
 
 func (b *bench) close() {
+	b.watcher.Close()
+	b.endRun()
+}
+
+func (b *bench) endRun() {
 	b.endWatch()
 	b.runner.close()
 }
 
 func (b *bench) restart() {
 	if b.runner != nil {
-		b.close()
+		b.endRun()
 	}
-	b.player.playing = false
+	b.player.playing, b.cameFrom = false, nil
 	b.runner = newRunner(b.document, b.link, b.options.MaxMemory)
-	b.setBreakpoints(b.breakpoints)
+	b.armBreakpoints()
 	b.show(b.runner.moment())
 }
 
@@ -88,6 +110,12 @@ func (b *bench) update(msg tea.Msg) tea.Cmd {
 	case progressMsg:
 		b.showPassing()
 		return msg.runner.progressed()
+	case changedMsg:
+		if msg.watcher == b.watcher {
+			return tea.Batch(b.awaitChange(), b.reload())
+		}
+	case editedMsg:
+		return b.edited(msg)
 	case watchedMsg:
 		return b.watched(msg)
 	case movedMsg:
@@ -152,59 +180,10 @@ func (b *bench) travel(m move) tea.Cmd {
 
 func (b *bench) say(message string) { b.notice = text.Row{b.theme.strong.Of(message)} }
 
-// moveFor is the move that a key asks for, or nil.
-func moveFor(msg tea.KeyMsg) move {
-	const forward, backward = debugger.Forward, debugger.Backward
-	for _, m := range []struct {
-		key  key.Binding
-		move move
-	}{
-		{keys.step, toward(forward, (*debugger.Session).Step)}, {keys.back, toward(backward, (*debugger.Session).Step)},
-		{keys.over, toward(forward, (*debugger.Session).Over)}, {keys.overBack, toward(backward, (*debugger.Session).Over)},
-		{keys.out, toward(forward, (*debugger.Session).Out)}, {keys.outBack, toward(backward, (*debugger.Session).Out)},
-		{keys.resume, toward(forward, (*debugger.Session).Continue)}, {keys.resumeBack, toward(backward, (*debugger.Session).Continue)},
-		{keys.first, goTo(0)}, {keys.last, goTo(debugger.End)},
-	} {
-		if key.Matches(msg, m.key) {
-			return m.move
-		}
+func (b *bench) complain(err error) {
+	if err != nil {
+		b.notice = failure(b.theme, err)
 	}
-	return nil
-}
-
-func (b *bench) press(msg tea.KeyMsg) tea.Cmd {
-	b.notice = nil
-	if m := moveFor(msg); m != nil {
-		return b.travel(m)
-	}
-	switch {
-	case key.Matches(msg, keys.play):
-		return b.playOrPause()
-	case key.Matches(msg, keys.faster):
-		b.shiftSpeed(1)
-	case key.Matches(msg, keys.slower):
-		b.shiftSpeed(-1)
-	case key.Matches(msg, keys.escape):
-		b.escape()
-	case key.Matches(msg, keys.restart):
-		b.restart()
-	case key.Matches(msg, keys.reconnect):
-		return b.connect()
-	case key.Matches(msg, keys.breakpoint):
-		b.toggleBreakpoint(b.panes.source.cursor)
-	case key.Matches(msg, keys.next):
-		b.shiftFocus(1)
-	case key.Matches(msg, keys.previous):
-		b.shiftFocus(-1)
-	case key.Matches(msg, keys.zoom):
-		b.zoomed = !b.zoomed
-	default:
-		if picture := pictureFor(b, msg); picture != nil {
-			return b.openAside(picture)
-		}
-		return b.focus.press(b, msg)
-	}
-	return nil
 }
 
 // choose picks a row of the call stack.
@@ -217,6 +196,8 @@ func (b *bench) escape() {
 	switch {
 	case b.player.playing || b.runner.busy():
 		b.pause()
+	case b.sought != nil:
+		b.sought = nil
 	case b.zoomed:
 		b.zoomed = false
 	default:
@@ -258,28 +239,4 @@ func (b *bench) shiftSpeed(by int) {
 func (b *bench) shiftFocus(by int) {
 	all := b.panes.forScene(&b.scene)
 	b.focus = all[(slices.Index(all, b.focus)+by+len(all))%len(all)]
-}
-
-func (b *bench) setBreakpoints(breakpoints []debugger.Breakpoint) {
-	if b.breakpoints = breakpoints; b.runner.session != nil {
-		b.runner.session.SetBreakpoints(breakpoints)
-	}
-}
-
-// toggleBreakpoint acts on the first line from line on that has work to do.
-func (b *bench) toggleBreakpoint(line int) {
-	if b.program == nil {
-		b.say("Mend the error before setting breakpoints.")
-		return
-	}
-	at := debugger.BreakableLine(b.program, line)
-	switch i := slices.Index(b.breakpoints, debugger.Breakpoint{Line: at}); {
-	case at == 0:
-		b.say(fmt.Sprintf("Nothing runs on line %d or below it.", line))
-	case i >= 0:
-		b.setBreakpoints(slices.Delete(b.breakpoints, i, i+1))
-	default:
-		b.setBreakpoints(append(b.breakpoints, debugger.Breakpoint{Line: at}))
-		b.say(fmt.Sprintf("Breakpoint on line %d. c continues to it.", at))
-	}
 }

@@ -10,27 +10,49 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/stepwise/debugger"
+	"example.com/stepwise/samples"
 )
 
 // command is what can be typed after a colon. Any start of its name will do; the first in the list wins.
 type command struct {
 	name, arguments, does string
 	run                   func(a *app, argument string) (tea.Cmd, error)
+	complete              completer // may be nil
 }
 
-// errUsage makes a command show its arguments.
-var errUsage = errors.New("usage")
+var (
+	errUsage     = errors.New("usage") // makes a command show its arguments
+	errNoProgram = errors.New("open a program first")
+)
 
 func commands() []command {
-	return []command{
-		{"goto", "N", "go to step N", onBench((*bench).gotoCommand)},
-		{"break", "LINE", "set a breakpoint", onBench((*bench).breakCommand)},
-		{"delete", "", "delete all breakpoints", onBench((*bench).deleteCommand)},
-		{"world", "NAME|FILE", "start again in another world", onBench((*bench).worldCommand)},
-		{"connect", "", "connect to the real robot again", onBench(func(b *bench, _ string) (tea.Cmd, error) { return b.connect(), nil })},
-		{"open", "FILE", "open a program or a sample", (*app).openCommand},
-		{"quit", "", "leave the workbench", func(*app, string) (tea.Cmd, error) { return tea.Quit, nil }},
+	switchOff := func(off bool) func(*debugger.Breakpoint) bool {
+		return func(b *debugger.Breakpoint) bool { b.Disabled = off; return true }
 	}
+	return []command{
+		{"goto", "N", "go to step N", onBench((*bench).gotoCommand), nil},
+		{"break", "LINE|NAME [hit N] [if EXPR]", "stop at a line, a function, or a robot's collision or off-line", onBench((*bench).breakCommand), completeName},
+		{"watch", "NAME", "stop when a variable or element changes", onBench((*bench).watchCommand), completeName},
+		{"delete", "[LINE|NAME]", "delete a breakpoint, or all", onBench(changeBreakpoints("Deleted", func(*debugger.Breakpoint) bool { return false })), completeName},
+		{"disable", "[LINE|NAME]", "switch it off", onBench(changeBreakpoints("Disabled", switchOff(true))), completeName},
+		{"enable", "[LINE|NAME]", "switch it on", onBench(changeBreakpoints("Enabled", switchOff(false))), completeName},
+		{"print", "EXPR", "evaluate in the chosen frame", onBench((*bench).printCommand), completeName},
+		{"why", "NAME", "go to the step that gave it its value", onBench((*bench).whyCommand), completeName},
+		{"history", "NAME", "list the values it has had", onBench((*bench).historyCommand), completeName},
+		{"world", "NAME|FILE", "start again in another world", onBench((*bench).worldCommand), pathOr(samples.Worlds)},
+		{"connect", "", "connect to the real robot again", onBench(func(b *bench, _ string) (tea.Cmd, error) { return b.connect(), nil }), nil},
+		{"open", "FILE", "open a program or a sample", (*app).openCommand, pathOr(sampleNames)},
+		{"save", "FILE", "save the program as a new file", (*app).saveCommand, completePath},
+		{"quit", "", "leave the workbench", func(*app, string) (tea.Cmd, error) { return tea.Quit, nil }, nil},
+	}
+}
+
+func findCommand(start string) (command, bool) {
+	all := commands()
+	if i := slices.IndexFunc(all, func(c command) bool { return strings.HasPrefix(c.name, start) }); i >= 0 {
+		return all[i], true
+	}
+	return command{}, false
 }
 
 func (a *app) execute(line string) tea.Cmd {
@@ -38,15 +60,14 @@ func (a *app) execute(line string) tea.Cmd {
 	if name == "" {
 		return nil
 	}
-	all := commands()
-	i := slices.IndexFunc(all, func(c command) bool { return strings.HasPrefix(c.name, name) })
-	if i < 0 {
+	c, known := findCommand(name)
+	if !known {
 		a.complain(fmt.Errorf("there is no command :%s; ? lists them", name))
 		return nil
 	}
-	cmd, err := all[i].run(a, strings.TrimSpace(argument))
+	cmd, err := c.run(a, strings.TrimSpace(argument))
 	if errors.Is(err, errUsage) {
-		err = fmt.Errorf("write :%s %s", all[i].name, all[i].arguments)
+		err = fmt.Errorf("write :%s %s", c.name, c.arguments)
 	}
 	a.complain(err)
 	return cmd
@@ -57,11 +78,10 @@ func onBench(run func(*bench, string) (tea.Cmd, error)) func(*app, string) (tea.
 	return func(a *app, argument string) (tea.Cmd, error) {
 		switch {
 		case a.picker != nil:
-			return nil, errors.New("open a program first")
+			return nil, errNoProgram
 		case a.bench.program == nil:
 			return nil, errors.New("mend the error in the program first")
 		}
-		a.bench.notice = nil
 		return run(a.bench, argument)
 	}
 }
@@ -71,7 +91,7 @@ func (a *app) openCommand(path string) (tea.Cmd, error) {
 		a.pick()
 		return nil, nil
 	}
-	return a.open(path, "")
+	return a.open(expandHome(path), "")
 }
 
 func (b *bench) gotoCommand(argument string) (tea.Cmd, error) {
@@ -79,23 +99,7 @@ func (b *bench) gotoCommand(argument string) (tea.Cmd, error) {
 	if err != nil || step < 0 {
 		return nil, errUsage
 	}
-	return b.travel(goTo(step)), nil
-}
-
-func (b *bench) breakCommand(argument string) (tea.Cmd, error) {
-	line, err := strconv.Atoi(argument)
-	if err != nil || line < 1 {
-		return nil, errUsage
-	}
-	if !slices.Contains(b.breakpoints, debugger.Breakpoint{Line: debugger.BreakableLine(b.program, line)}) {
-		b.toggleBreakpoint(line)
-	}
-	return nil, nil
-}
-
-func (b *bench) deleteCommand(string) (tea.Cmd, error) {
-	b.setBreakpoints(nil)
-	return nil, nil
+	return b.jump(goTo(step)), nil
 }
 
 func (b *bench) worldCommand(name string) (tea.Cmd, error) {
@@ -104,14 +108,15 @@ func (b *bench) worldCommand(name string) (tea.Cmd, error) {
 		return nil, errUsage
 	case b.link != nil:
 		return nil, errors.New("a real robot has no world file")
-	case b.world == nil:
+	case !b.usesRobot():
 		return nil, errors.New("this program does not use the robot")
 	}
-	world, title, err := b.options.LoadWorld(name, b.path)
+	name = expandHome(name)
+	world, err := b.options.LoadWorld(name, b.path)
 	if err != nil {
 		return nil, err
 	}
-	b.world, b.worldTitle = world, title
+	b.world, b.worldName = world, name
 	b.restart()
-	return nil, nil
+	return b.watchFiles(), nil
 }

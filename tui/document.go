@@ -5,12 +5,13 @@ import (
 	"slices"
 
 	"example.com/stepwise/interp"
-	"example.com/stepwise/robotview/sim"
+	"example.com/stepwise/tui/internal/files"
 )
 
 // document is a program as it was read, with its world.
 type document struct {
 	path     string
+	file     string // its absolute path; empty for a sample
 	code     *code
 	language *interp.Language
 	program  *interp.Program            // nil if it did not compile
@@ -18,8 +19,8 @@ type document struct {
 	assigns  bool                       // it has variables that change
 	warnings map[int]*interp.Diagnostic // the first on each line
 
-	world      *sim.World // nil unless the program uses the robot
-	worldTitle string
+	world     World  // zero unless the program uses the robot
+	worldName string // that the user asked for, or ""
 }
 
 func openingDocument(options Options) (*document, error) {
@@ -36,7 +37,7 @@ func loadDocument(options Options, path, world string) (*document, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &document{path: path, code: &code{source: src}, language: language}
+	d := &document{path: path, file: files.OnDisk(path), worldName: world, code: &code{source: src}, language: language}
 	if d.program, err = interp.Compile(language, src); errors.As(err, &d.fault) {
 		return d, nil
 	} else if err != nil {
@@ -54,7 +55,9 @@ func (d *document) prepare(options Options, world string) (err error) {
 		d.assigns = d.assigns || site.Kind() == interp.AssignStep
 	}
 	if d.program.UsesRobot {
-		d.world, d.worldTitle, err = options.LoadWorld(world, d.path)
+		d.world, err = options.LoadWorld(world, d.path)
 	}
 	return err
 }
+
+func (d *document) usesRobot() bool { return d.world.World != nil }

@@ -21,6 +21,7 @@ type entry struct {
 	heading, note string
 	value         valueNode
 	rows          int
+	called        int64 // the step that made its scope, or 0
 }
 
 func (p *environmentPane) entries(s *scene) (all []entry, rows int) {
@@ -34,7 +35,7 @@ func (p *environmentPane) entries(s *scene) (all []entry, rows int) {
 		}
 		for _, binding := range group.Bindings {
 			node := p.node(s, binding)
-			all = append(all, entry{value: node, rows: node.rows()})
+			all = append(all, entry{value: node, rows: node.rows(), called: group.Called})
 		}
 	}
 	if step := s.view.Step; step != nil && step.Change != nil && !step.Change.New.IsSet() {
@@ -83,6 +84,21 @@ func (p *environmentPane) selected(s *scene) (node valueNode, ok bool) {
 	return e.value.at(row), true
 }
 
+// call is the step that made the scope under the cursor, or 0.
+func (p *environmentPane) call(s *scene) int64 {
+	entries, rows := p.entries(s)
+	e, _ := locate(entries, min(p.cursor, rows-1))
+	return e.called
+}
+
+func (p *environmentPane) click(b *bench, _, y int) tea.Cmd {
+	if _, rows := p.entries(&b.scene); p.top+y < rows {
+		p.cursor = p.top + y
+		return p.press(b, tea.KeyMsg{Type: tea.KeyEnter})
+	}
+	return nil
+}
+
 func (p *environmentPane) follow(*scene) { p.moved = true }
 
 func (p *environmentPane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
@@ -95,7 +111,7 @@ func (p *environmentPane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
 }
 
 func (p *environmentPane) draw(s *scene, in area) content {
-	t, c := s.theme, content{title: "Environment"}
+	t, c := s.theme, content{title: "Environment", footer: "w why  h history"}
 	entries, rows := p.entries(s)
 	if groups := s.frame().Groups(); len(groups) == 1 && groups[0].Called > 0 {
 		c.detail = groups[0].Title

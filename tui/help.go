@@ -19,7 +19,7 @@ func (h *help) press(msg tea.KeyMsg) bool {
 }
 
 func (h *help) draw(t *theme, width, height int) []string {
-	head := text.Row{t.accent.Of(" stepwise  "), text.Plain.Of("A capital letter does the same, backward in time.")}
+	head := text.Row{t.accent.Of(" stepwise  "), text.Plain.Of("Keys and commands. Clicks and the wheel work too.")}
 	foot := []text.Row{hints(t, "↑ ↓", "scroll", "esc", "close")}
 	return screen(head, foot, width, height, func(lines []string, room rect) {
 		c := h.show(content{title: "Help"}, helpRows(t, room.width-borderWidth), max(1, room.height-2))
@@ -54,8 +54,8 @@ func helpRows(t *theme, width int) []text.Row {
 	}
 	rows = append(rows, text.Row{t.accent.Of("Commands")})
 	for _, c := range commands() {
-		usage := text.Row{t.strong.Of(" :" + c.name), text.Plain.Of(" " + c.arguments)}.Pad(30)
-		rows = append(rows, append(usage, text.Plain.Of(c.does)).Wrap(width, 30)...)
+		usage := text.Row{t.strong.Of(" :" + c.name), text.Plain.Of(" " + c.arguments)}.Pad(columnWidth)
+		rows = append(rows, append(usage, text.Plain.Of(c.does)).Wrap(width, columnWidth)...)
 	}
 	return rows
 }

@@ -8,11 +8,13 @@ func bind(shown, does string, keys ...string) key.Binding {
 
 // keys is the one key map. The help screen is made from it.
 var keys = struct {
-	step, back, over, overBack, out, outBack, resume, resumeBack, first, last key.Binding
-	play, faster, slower, breakpoint, restart, reconnect                      key.Binding
-	up, down, pageUp, pageDown, top, bottom, next, previous, zoom, choose     key.Binding
-	diagram, valueTree, callTree                                              key.Binding
-	command, samples, help, escape, quit, suspend                             key.Binding
+	step, back, over, overBack, out, outBack, resume, resumeBack, first, last  key.Binding
+	play, faster, slower, breakpoint, restart, reconnect                       key.Binding
+	up, down, pageUp, pageDown, top, bottom, next, previous, zoom, choose      key.Binding
+	toCursor, toCursorBack, breakpoints, remove, watch, why, history, comeBack key.Binding
+	edit, search, findNext, findPrevious                                       key.Binding
+	diagram, valueTree, callTree                                               key.Binding
+	command, samples, help, escape, quit, suspend                              key.Binding
 }{
 	step:       bind("→ s", "one step", "right", "s"),
 	back:       bind("← S", "one step back", "left", "S"),
@@ -41,7 +43,21 @@ var keys = struct {
 	next:     bind("tab", "next pane", "tab"),
 	previous: bind("⇧tab", "previous pane", "shift+tab"),
 	zoom:     bind("z", "zoom the pane", "z"),
-	choose:   bind("enter", "unfold a value", "enter"),
+	choose:   bind("enter", "unfold, or go there", "enter"),
+
+	toCursor:     bind("u", "run until the cursor", "u"),
+	toCursorBack: bind("U", "back to the cursor", "U"),
+	breakpoints:  bind("B", "list the breakpoints", "B"),
+	remove:       bind("x", "delete one from that list", "x", "delete"),
+	watch:        bind("W", "watch the variable", "W"),
+	why:          bind("w", "why has it this value?", "w"),
+	history:      bind("h", "its history", "h"),
+	comeBack:     bind("bksp", "take a jump back", "backspace", "ctrl+h"),
+
+	edit:         bind("e", "edit in $EDITOR", "e"),
+	search:       bind("/", "search the source", "/"),
+	findNext:     bind("f", "next match", "f"),
+	findPrevious: bind("F", "previous match", "F"),
 
 	diagram:   bind("d", "environment diagram", "d"),
 	valueTree: bind("v", "a value as a tree", "v"),
@@ -63,10 +79,11 @@ type keyGroup struct {
 func keyGroups() []keyGroup {
 	k := keys
 	return []keyGroup{
-		{"Through time", []key.Binding{k.step, k.back, k.over, k.overBack, k.out, k.outBack, k.resume, k.resumeBack, k.first, k.last}},
-		{"Running", []key.Binding{k.play, k.faster, k.slower, k.breakpoint, k.restart, k.reconnect}},
-		{"Looking around", []key.Binding{k.up, k.down, k.pageUp, k.pageDown, k.top, k.bottom, k.next, k.previous, k.zoom, k.choose}},
+		{"Through time", []key.Binding{k.step, k.back, k.over, k.overBack, k.out, k.outBack, k.resume, k.resumeBack, k.toCursor, k.toCursorBack, k.first, k.last}},
+		{"Running", []key.Binding{k.play, k.faster, k.slower, k.restart, k.reconnect}},
+		{"Stopping and asking", []key.Binding{k.breakpoint, k.breakpoints, k.remove, k.watch, k.why, k.history, k.comeBack}},
+		{"Looking around", []key.Binding{k.up, k.down, k.pageUp, k.pageDown, k.top, k.bottom, k.next, k.previous, k.zoom, k.choose, k.search, k.findNext, k.findPrevious}},
 		{"Pictures", []key.Binding{k.diagram, k.valueTree, k.callTree}},
-		{"Workbench", []key.Binding{k.command, k.samples, k.help, k.escape, k.suspend, k.quit}},
+		{"Workbench", []key.Binding{k.command, k.edit, k.samples, k.help, k.escape, k.suspend, k.quit}},
 	}
 }

@@ -35,7 +35,7 @@ func (b *bench) layout(room rect) []placed {
 		return b.asideLayout(room, roomy)
 	case room.width < 64 || room.height < 16:
 		return b.narrowLayout(room)
-	case b.world != nil:
+	case b.usesRobot():
 		return b.robotLayout(room, roomy)
 	case roomy:
 		return b.roomyLayout(room)

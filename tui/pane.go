@@ -38,6 +38,7 @@ type area struct {
 
 type content struct {
 	title, detail string
+	footer        string // its own keys, shown while it has the focus
 	rows          []text.Row
 	lines         []string // already drawn, in place of rows
 	above, below  bool     // there is more to scroll to
@@ -73,7 +74,7 @@ func (p panes) forScene(s *scene) []pane {
 		return []pane{p.source, p.output}
 	}
 	return slices.DeleteFunc(p.all(), func(one pane) bool {
-		return one == p.matches && !s.program.Matches || one == p.robot && s.world == nil
+		return one == p.matches && !s.program.Matches || one == p.robot && !s.usesRobot()
 	})
 }
 
@@ -99,7 +100,7 @@ func framed(t *theme, c content, width, height int, focused bool) []string {
 	}
 	title := text.Row{titlePen.Of(" " + c.title + " ")}
 	if c.detail != "" {
-		title = append(title, pen.Of(border.Top), text.Plain.Of(" "+c.detail+" "))
+		title = append(title, pen.Of("─"), text.Plain.Of(" "+c.detail+" "))
 	}
 	padding := " "
 	if c.gutter {
@@ -113,7 +114,11 @@ func framed(t *theme, c content, width, height int, focused bool) []string {
 	for _, line := range c.lines {
 		lines = append(lines, side+padding+line+" "+side)
 	}
-	return append(lines, edge(border.BottomLeft, nil, c.below, "↓", border.BottomRight))
+	var footer text.Row
+	if focused && c.footer != "" {
+		footer = text.Row{t.dim.Of(" " + c.footer + " ")}
+	}
+	return append(lines, edge(border.BottomLeft, footer, c.below, "↓", border.BottomRight))
 }
 
 // scroll is a window on rows, with a cursor if the pane has one.

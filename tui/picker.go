@@ -18,6 +18,7 @@ type picker struct {
 	list    scroll
 	preview *code // of the chosen sample; nil until drawn
 	notice  text.Row
+	onRow   map[int]int // the sample on each row of the list
 }
 
 func newPicker() *picker { return &picker{samples: samples.All()} }
@@ -28,6 +29,18 @@ func (p *picker) press(msg tea.KeyMsg) {
 	p.index, p.preview, p.notice = clamp(p.index+p.list.distance(msg), 0, len(p.samples)-1), nil, nil
 }
 
+// click picks a sample, and reports whether it was the chosen one already.
+func (p *picker) click(x, y int) (again bool) {
+	i, listed := p.onRow[p.list.top+y-2]
+	if !listed || x >= listWidth || y < 2 || y-2 >= p.list.page {
+		return false
+	}
+	again, p.index, p.preview = i == p.index, i, nil
+	return again
+}
+
+const listWidth = 26
+
 func (p *picker) draw(t *theme, width, height int) []string {
 	head := text.Row{t.accent.Of(" stepwise  "), text.Plain.Of("Pick a program, and watch it run a step at a time.")}
 	foot := []text.Row{hints(t, "↑ ↓", "choose", "enter", "open", ":open FILE", "your own", "?", "help", "q", "quit")}
@@ -35,9 +48,9 @@ func (p *picker) draw(t *theme, width, height int) []string {
 		foot = noticeRows(p.notice, width)
 	}
 	return screen(head, foot, width, height, func(lines []string, room rect) {
-		listWidth := room.width
-		if room.width >= 60 {
-			listWidth = 26
+		listWidth := listWidth
+		if room.width < 60 {
+			listWidth = room.width
 		}
 		copy(lines[room.y:], framed(t, p.drawList(t, room.height-2), listWidth, room.height, true))
 		if rest := room.width - listWidth; rest > 0 {
@@ -51,6 +64,7 @@ func (p *picker) draw(t *theme, width, height int) []string {
 func (p *picker) drawList(t *theme, height int) content {
 	var rows []text.Row
 	heading := ""
+	p.onRow = map[int]int{}
 	for i, sample := range p.samples {
 		if group := groupOf(sample); group != heading {
 			heading, rows = group, append(rows, text.Row{t.dim.Of(group)})
@@ -60,6 +74,7 @@ func (p *picker) drawList(t *theme, height int) content {
 			row, p.list.cursor = text.Row{t.accent.Of("▸ "), t.selected.Of(sample.Name)}, len(rows)
 			p.list.top = min(p.list.top, len(rows)-1) // with its heading
 		}
+		p.onRow[len(rows)] = i
 		rows = append(rows, row)
 	}
 	p.list.reveal(len(rows), max(1, height))

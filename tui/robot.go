@@ -20,8 +20,8 @@ func (*robotPane) draw(s *scene, in area) content {
 	if s.link != nil {
 		return drawMirror(s, in)
 	}
-	lines := robotview.Render(robotview.Scene{World: s.world, State: s.robot}, in.width, in.height, s.theme.robot)
-	return content{title: "Robot", detail: s.worldTitle, lines: lines}
+	lines := robotview.Render(robotview.Scene{World: s.world.World, State: s.robot}, in.width, in.height, s.theme.robot)
+	return content{title: "Robot", detail: s.world.Title, lines: lines}
 }
 
 // atNewest reports whether going forward from here is live.

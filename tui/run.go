@@ -13,6 +13,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"example.com/stepwise/debugger"
 	"example.com/stepwise/interp"
 	"example.com/stepwise/robotview/mirror"
 	"example.com/stepwise/robotview/sim"
@@ -31,7 +32,16 @@ type Options struct {
 	// Open reads a file or a sample.
 	Open func(path string) (*interp.Source, *interp.Language, error)
 	// LoadWorld reads a world, or with an empty name the one that belongs to the program.
-	LoadWorld func(name, programPath string) (world *sim.World, title string, err error)
+	LoadWorld func(name, programPath string) (World, error)
+	Store     debugger.Store
+}
+
+// World is a simulated robot's world, and where it came from.
+type World struct {
+	*sim.World
+	Title string
+	Text  string
+	Path  string // empty for a built-in world
 }
 
 // Run shows the workbench on the terminal until the user quits.
@@ -43,7 +53,7 @@ func Run(options Options) error {
 	defer a.close()
 	hangUp, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP)
 	defer stop()
-	_, err = tea.NewProgram(a, tea.WithAltScreen(), tea.WithContext(hangUp)).Run()
+	_, err = tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithContext(hangUp)).Run()
 	if errors.Is(err, tea.ErrInterrupted) || hangUp.Err() != nil {
 		return nil
 	}

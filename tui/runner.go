@@ -68,8 +68,8 @@ func newRunner(doc *document, link *mirror.Link, maxMemory int64) *runner {
 	if link != nil {
 		r.mirror = mirror.NewRobot(link)
 		options.Robot, options.Slow = r.mirror, true
-	} else if doc.world != nil {
-		r.robot = sim.New(doc.world)
+	} else if doc.usesRobot() {
+		r.robot = sim.New(doc.world.World)
 		options.Robot = r.robot
 	}
 	options.Sense = r.sense
@@ -189,4 +189,8 @@ func goTo(step int64) move {
 
 func toward(way debugger.Direction, how func(*debugger.Session, context.Context, debugger.Direction) error) move {
 	return func(ctx context.Context, s *debugger.Session) error { return how(s, ctx, way) }
+}
+
+func toLine(way debugger.Direction, line int) move {
+	return func(ctx context.Context, s *debugger.Session) error { return s.ToLine(ctx, way, line) }
 }

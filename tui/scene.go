@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"regexp"
+
 	"example.com/stepwise/debugger"
 	"example.com/stepwise/interp"
 	"example.com/stepwise/robotview/mirror"
@@ -12,8 +14,9 @@ type scene struct {
 	moment
 	theme       *theme
 	breakpoints []debugger.Breakpoint
-	link        *mirror.Link // nil unless the program drives a real robot
-	watching    bool         // its sensors are being read for the screen
+	link        *mirror.Link   // nil unless the program drives a real robot
+	sought      *regexp.Regexp // nil unless a search is shown
+	watching    bool           // its sensors are being read for the screen
 
 	chosen int                // the row of the call stack
 	result string             // of a run that has ended

@@ -14,7 +14,8 @@ import (
 // sourcePane counts its top and its cursor in lines of the file, from 1.
 type sourcePane struct {
 	scroll
-	browsing bool // the user has moved the cursor off the step
+	browsing bool  // the user has moved the cursor off the step
+	shown    []int // the line on each row
 }
 
 func (p *sourcePane) follow(s *scene) {
@@ -25,9 +26,26 @@ func (p *sourcePane) follow(s *scene) {
 }
 
 func (p *sourcePane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
-	p.cursor, p.browsing = clamp(p.cursor+p.distance(msg), 1, b.code.source.Lines()), true
+	p.browse(p.cursor+p.distance(msg), &b.scene)
 	return nil
 }
+
+func (p *sourcePane) browse(line int, s *scene) {
+	p.cursor, p.browsing = clamp(line, 1, s.code.source.Lines()), true
+}
+
+// click sets a breakpoint if it is in the gutter.
+func (p *sourcePane) click(b *bench, x, y int) tea.Cmd {
+	if y >= len(p.shown) {
+		return nil
+	}
+	if p.browse(p.shown[y], &b.scene); x <= numberWidth(&b.scene) {
+		b.toggleBreakpoint(p.cursor)
+	}
+	return nil
+}
+
+func numberWidth(s *scene) int { return max(2, len(strconv.Itoa(s.code.source.Lines()))) }
 
 func (p *sourcePane) draw(s *scene, in area) content {
 	marks, count := sourceMarks(s), s.code.source.Lines()
@@ -36,8 +54,10 @@ func (p *sourcePane) draw(s *scene, in area) content {
 	p.revealLine(count, func(n int) int { return len(draw(n)) })
 	c := content{title: "Source", above: p.top > 1, gutter: true}
 	n := p.top
-	for ; n <= count && len(c.rows) < in.height; n++ {
-		c.rows = append(c.rows, draw(n)...)
+	for p.shown = nil; n <= count && len(c.rows) < in.height; n++ {
+		for _, row := range draw(n) {
+			c.rows, p.shown = append(c.rows, row), append(p.shown, n)
+		}
 	}
 	c.below = n <= count || len(c.rows) > in.height
 	return c
@@ -69,9 +89,9 @@ func (p *sourcePane) line(s *scene, n int, marks []mark, in area) []text.Row {
 	if n == p.cursor && in.focused {
 		number = t.selected
 	}
-	gutter := text.Row{lineSign(s, n), lineArrow(s, n), number.Number(n, max(2, len(strconv.Itoa(s.code.source.Lines())))), text.Space(1)}
+	gutter := text.Row{lineSign(s, n), lineArrow(s, n), number.Number(n, numberWidth(s)), text.Space(1)}
 	width := in.width + 1 - gutter.Width()
-	rows := s.code.line(t, n, max(8, width*mostRows), marks).Wrap(width, s.code.indent(n)+2)
+	rows := s.code.line(t, n, max(8, width*mostRows), s.withMatches(marks, n)).Wrap(width, s.code.indent(n)+2)
 	for i := range rows {
 		rows[i] = slices.Concat(gutter, rows[i])
 		gutter = text.Row{text.Space(gutter.Width())}
@@ -80,9 +100,9 @@ func (p *sourcePane) line(s *scene, n int, marks []mark, in area) []text.Row {
 }
 
 func lineSign(s *scene, n int) text.Piece {
-	switch {
-	case slices.ContainsFunc(s.breakpoints, func(b debugger.Breakpoint) bool { return b.Line == n }):
-		return s.theme.bad.Of("●")
+	switch i := slices.IndexFunc(s.breakpoints, func(b debugger.Breakpoint) bool { return b.Line == n }); {
+	case i >= 0:
+		return breakpointSign(s.theme, s.breakpoints[i])
 	case s.warnings[n] != nil:
 		return s.theme.warning.Of("!")
 	}

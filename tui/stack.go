@@ -45,3 +45,10 @@ func (p *stackPane) draw(s *scene, in area) content {
 		return row.Spread(text.Row{t.dim.Of(fmt.Sprintf("line %d", line))}, in.width)
 	})
 }
+
+func (p *stackPane) click(b *bench, _, y int) tea.Cmd {
+	if p.top+y < stackRows(&b.scene) {
+		b.choose(p.top + y)
+	}
+	return nil
+}

@@ -12,9 +12,12 @@ import (
 )
 
 func (b *bench) draw(width, height int) []string {
+	b.drawn = drawn{}
 	foot := b.foot(width)
+	b.drawn.timeline.y = height - 1
 	return screen(b.head(width), foot, width, height, func(lines []string, room rect) {
-		tile(lines, b.layout(room), func(p placed) []string {
+		b.drawn.panes = b.layout(room)
+		tile(lines, b.drawn.panes, func(p placed) []string {
 			in := area{max(1, p.width-borderWidth), max(1, p.height-2), p.pane == b.focus}
 			return framed(b.theme, p.pane.draw(&b.scene, in), p.width, p.height, in.focused)
 		})
@@ -27,10 +30,15 @@ func screen(head text.Row, foot []text.Row, width, height int, body func(lines [
 	if height > 2 {
 		body(lines, rect{0, 1, width, height - 2})
 	}
-	foot = foot[:min(len(foot), height)]
-	copy(lines[height-len(foot):], text.Block(foot, width, len(foot)))
+	cover(lines, foot, width)
 	lines[0] = head.Pad(width).String()
 	return lines
+}
+
+// cover writes rows over the last lines.
+func cover(lines []string, rows []text.Row, width int) {
+	n := min(len(rows), len(lines))
+	copy(lines[len(lines)-n:], text.Block(rows, width, n))
 }
 
 // head is the status line.
@@ -100,13 +108,18 @@ func (b *bench) timeline(width int) text.Row {
 	if known < 2 || b.program == nil {
 		return text.Row{text.Space(width)}
 	}
-	const shortest = 100 // steps that the bar stands for while the end is unknown
-	span := b.view.Furthest
-	if !b.view.Complete {
-		span = max(span, shortest)
-	}
-	at := int(int64(known) * b.steps() / max(1, span))
+	b.drawn.timeline = rect{x: 1, width: known + 1, height: 1}
+	at := int(int64(known) * b.steps() / b.timelineSpan())
 	return text.Row{b.theme.accent.Of(strings.Repeat("━", at) + "●"), b.theme.dim.Of(strings.Repeat("─", known-at) + beyond)}
+}
+
+// timelineSpan is the number of steps that the timeline stands for.
+func (b *bench) timelineSpan() int64 {
+	const shortest = 100 // while the end is unknown
+	if b.view.Complete {
+		return max(b.view.Furthest, 1)
+	}
+	return max(b.view.Furthest, shortest)
 }
 
 // failure is an error as a notice.

@@ -21,10 +21,7 @@ func (p *stepPane) press(_ *bench, msg tea.KeyMsg) tea.Cmd {
 
 func (p *stepPane) draw(s *scene, in area) content {
 	t, c := s.theme, content{title: "Step"}
-	var rows []text.Row
-	if s.atLine() {
-		rows = prose(t.bad, fmt.Sprintf("● Stopped before line %d", s.view.Stop.Site.Line()), in.width)
-	}
+	rows := stopRows(s, in.width)
 	if s.view.Step == nil {
 		rows = append(rows, prose(t.strong, "Nothing has run yet.", in.width)...)
 		rows = append(rows, prose(text.Plain, "Press → to take one step and ← to take it back, or space to play.", in.width)...)
@@ -32,6 +29,23 @@ func (p *stepPane) draw(s *scene, in area) content {
 	}
 	c.detail = string(s.view.Step.Kind)
 	return p.show(c, append(rows, stepRows(t, s.view.Step, in.width, in.height-len(rows))...), in.height)
+}
+
+func stopRows(s *scene, width int) []text.Row {
+	stop := s.view.Stop
+	if stop == nil {
+		return nil
+	}
+	said := "● Stopped"
+	if s.atLine() {
+		said += fmt.Sprint(" before line ", stop.Site.Line())
+	}
+	if stop.Reason != "" {
+		said += ": " + stop.Reason
+	} else if stop.Breakpoint.Condition != "" {
+		said += ": " + stop.Breakpoint.Condition
+	}
+	return text.Row{s.theme.bad.Of(said)}.Wrap(width, 2)
 }
 
 // stepRows names the rule and shows the code before and after, in about height rows.

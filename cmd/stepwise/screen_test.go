@@ -3,6 +3,7 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -28,6 +29,7 @@ import (
 //	press KEY...                named keys, or text to type
 //	[!] see REGEXP...           wait until the screen matches each, or none
 //	marked TEXT                 wait until TEXT is one run of cells on a coloured ground
+//	click TEXT                  on its first cell
 //	resize COLUMNS ROWS
 //	signal NAME
 //	robot ...                   see screen.robot
@@ -44,7 +46,7 @@ func TestScreens(t *testing.T) {
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"open": onScreen((*screen).open), "press": onScreen((*screen).press), "see": onScreen((*screen).see),
 			"marked": onScreen((*screen).marked), "resize": onScreen((*screen).resize),
-			"signal": onScreen((*screen).signal), "closed": onScreen((*screen).closed), "robot": onScreen((*screen).robot),
+			"signal": onScreen((*screen).signal), "closed": onScreen((*screen).closed), "click": onScreen((*screen).click), "robot": onScreen((*screen).robot),
 		},
 	})
 }
@@ -111,7 +113,7 @@ func (s *screen) open(_ bool, args []string) {
 
 var keyCodes = map[string]string{
 	"up": "\x1b[A", "down": "\x1b[B", "right": "\x1b[C", "left": "\x1b[D", "home": "\x1b[H", "end": "\x1b[F",
-	"pgup": "\x1b[5~", "pgdown": "\x1b[6~", "enter": "\r", "tab": "\t", "space": " ", "esc": "\x1b", "ctrl+c": "\x03",
+	"pgup": "\x1b[5~", "pgdown": "\x1b[6~", "enter": "\r", "tab": "\t", "space": " ", "esc": "\x1b", "ctrl+c": "\x03", "backspace": "\x7f",
 }
 
 func (s *screen) press(_ bool, keys []string) {
@@ -159,6 +161,18 @@ func (s *screen) marked(_ bool, args []string) {
 				} else if cell == nil || ansi.StringWidth(cell.Content) > 0 {
 					run.Reset()
 				}
+			}
+		}
+		return false
+	})
+}
+
+func (s *screen) click(_ bool, args []string) {
+	s.await(args[0], func() bool {
+		for y, line := range strings.Split(s.terminal.String(), "\n") {
+			if before, _, found := strings.Cut(line, args[0]); found {
+				fmt.Fprintf(s.pty, "\x1b[<0;%d;%dM\x1b[<0;%[1]d;%[2]dm", ansi.StringWidth(before)+1, y+1)
+				return true
 			}
 		}
 		return false

@@ -11,9 +11,9 @@ import (
 
 	"example.com/stepwise/cmd/stepwise/internal/load"
 	"example.com/stepwise/cmd/stepwise/internal/output"
+	"example.com/stepwise/debugger"
 	"example.com/stepwise/interp"
 	"example.com/stepwise/robotview/mirror"
-	"example.com/stepwise/robotview/sim"
 	"example.com/stepwise/tui"
 )
 
@@ -39,7 +39,7 @@ func (f *workbenchFlags) workbench(_ *cobra.Command, args []string) error {
 
 func (f *workbenchFlags) options(file string) tui.Options {
 	options := tui.Options{File: file, World: f.world, Step: int64(f.step), MaxMemory: int64(f.maxMemory),
-		Open: f.open, LoadWorld: f.loadWorld}
+		Open: f.open, LoadWorld: f.loadWorld, Store: debugger.Store{Folder: statePath("breakpoints")}}
 	if f.realRobot() {
 		options.Connect = func(ctx context.Context) (mirror.Device, error) { return f.connect(ctx) }
 	}
@@ -82,8 +82,8 @@ func (f *workbenchFlags) open(path string) (*interp.Source, *interp.Language, er
 	return program.Source, program.Language, err
 }
 
-func (f *workbenchFlags) loadWorld(name, programPath string) (*sim.World, string, error) {
+func (f *workbenchFlags) loadWorld(name, programPath string) (tui.World, error) {
 	program, _ := load.File(programPath, f.lang) // one that has gone since it was opened gets the default world
 	world, err := load.FindWorld(name, program)
-	return world.World, world.Title, err
+	return tui.World{World: world.World, Title: world.Title, Text: world.Text, Path: world.Path}, err
 }

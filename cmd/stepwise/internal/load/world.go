@@ -20,6 +20,7 @@ const WorldExtension = ".world"
 type World struct {
 	*sim.World
 	Title string
+	Text  string
 	Path  string // empty for a built-in world
 
 	Warnings []*interp.Diagnostic
@@ -109,5 +110,5 @@ func parseWorld(name string, data []byte) (World, error) {
 		return World{}, WorldError{&interp.Diagnostic{Source: src, Span: interp.Span{From: at, To: at},
 			Message: fault.Message, Hint: fault.Hint, WholeFile: strings.TrimSpace(plain.Text) == ""}}
 	}
-	return World{World: world, Title: filepath.Base(name), Warnings: plain.Warnings}, err
+	return World{World: world, Title: filepath.Base(name), Text: src.Text, Warnings: plain.Warnings}, err
 }

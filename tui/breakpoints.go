@@ -1,0 +1,200 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/debugger"
+	"example.com/stepwise/tui/internal/text"
+)
+
+// armBreakpoints hands the breakpoints to the session, each on a line that has work to do.
+// One that no longer fits the program stays in the list, as the next edit may bring its place back.
+func (b *bench) armBreakpoints() {
+	if b.program == nil {
+		return
+	}
+	for i, old := range b.breakpoints {
+		if resolved, err := debugger.Resolve(b.program, old); err == nil {
+			b.breakpoints[i] = resolved
+		}
+	}
+	b.runner.session.SetBreakpoints(b.breakpoints)
+}
+
+func (b *bench) loadBreakpoints() {
+	if b.file == "" {
+		return
+	}
+	var err error
+	if b.breakpoints, err = b.options.Store.Load(b.file, b.code.source); err != nil {
+		b.notice = failure(b.theme, err)
+	}
+}
+
+func (b *bench) setBreakpoints(breakpoints []debugger.Breakpoint) {
+	if b.breakpoints = breakpoints; b.program != nil {
+		b.runner.session.SetBreakpoints(breakpoints)
+	}
+	if b.file == "" {
+		return
+	}
+	if err := b.options.Store.Save(b.file, b.code.source, breakpoints); err != nil {
+		b.notice = failure(b.theme, err)
+	}
+}
+
+func (b *bench) breakpointAt(place debugger.Breakpoint) int {
+	return slices.IndexFunc(b.breakpoints, func(one debugger.Breakpoint) bool { return one.Place() == place.Place() })
+}
+
+// addBreakpoint replaces any other at the same place.
+func (b *bench) addBreakpoint(wanted debugger.Breakpoint) error {
+	added, err := debugger.Resolve(b.program, wanted)
+	if err != nil {
+		return err
+	}
+	all := append(b.breakpoints, added)
+	if i := b.breakpointAt(added); i >= 0 {
+		all = slices.Delete(all, i, i+1)
+	}
+	b.say(fmt.Sprintf("Breakpoint: %s. c continues to it, B lists all.", added))
+	b.setBreakpoints(all)
+	return nil
+}
+
+// toggleBreakpoint acts on the first line from line on that has work to do.
+func (b *bench) toggleBreakpoint(line int) {
+	if b.program == nil {
+		b.say("Mend the error before setting breakpoints.")
+		return
+	}
+	place := debugger.Breakpoint{Line: line}
+	if b.breakpointAt(place) < 0 {
+		place.Line = max(line, debugger.BreakableLine(b.program, line))
+	}
+	if i := b.breakpointAt(place); i >= 0 {
+		b.setBreakpoints(slices.Delete(b.breakpoints, i, i+1))
+	} else {
+		b.complain(b.addBreakpoint(place))
+	}
+}
+
+func (b *bench) toCursor(way debugger.Direction) tea.Cmd {
+	if b.program == nil {
+		return b.travel(nil)
+	}
+	cursor, err := debugger.Resolve(b.program, debugger.Breakpoint{Line: b.panes.source.cursor})
+	if b.complain(err); err != nil {
+		return nil
+	}
+	return b.travel(toLine(way, cursor.Line))
+}
+
+func (b *bench) breakCommand(argument string) (tea.Cmd, error) {
+	if argument == "" {
+		return b.openAside(&breakpointsPane{}), nil
+	}
+	wanted, err := debugger.ParseBreakpoint(argument)
+	if err != nil {
+		return nil, err
+	}
+	return nil, b.addBreakpoint(wanted)
+}
+
+func (b *bench) watchCommand(argument string) (tea.Cmd, error) {
+	wanted, err := debugger.ParseBreakpoint(argument)
+	if err != nil || wanted.Function == "" {
+		return nil, errUsage
+	}
+	wanted.Watch, wanted.Function = wanted.Function, ""
+	return nil, b.addBreakpoint(wanted)
+}
+
+// changeBreakpoints makes a command that acts on the breakpoints at a line or a name, or on all.
+func changeBreakpoints(done string, change func(*debugger.Breakpoint) (keep bool)) func(*bench, string) (tea.Cmd, error) {
+	return func(b *bench, place string) (tea.Cmd, error) {
+		var kept []debugger.Breakpoint
+		changed := 0
+		for _, one := range b.breakpoints {
+			if place == "" || strings.HasSuffix(" "+one.Place().String(), " "+place) {
+				if changed++; !change(&one) {
+					continue
+				}
+			}
+			kept = append(kept, one)
+		}
+		if changed == 0 {
+			return nil, fmt.Errorf("there is no such breakpoint; %s lists them", keys.breakpoints.Help().Key)
+		}
+		b.say(fmt.Sprintf("%s %d of %d.", done, changed, len(b.breakpoints)))
+		b.setBreakpoints(kept)
+		return nil, nil
+	}
+}
+
+// breakpointsPane lists the breakpoints.
+type breakpointsPane struct{ scroll }
+
+func (p *breakpointsPane) follow(*scene) {}
+
+func (p *breakpointsPane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
+	p.cursor = clamp(p.cursor+p.distance(msg), 0, len(b.breakpoints)-1)
+	switch {
+	case len(b.breakpoints) == 0:
+	case key.Matches(msg, keys.choose):
+		b.breakpoints[p.cursor].Disabled = !b.breakpoints[p.cursor].Disabled
+		b.setBreakpoints(b.breakpoints)
+	case key.Matches(msg, keys.remove):
+		b.setBreakpoints(slices.Delete(b.breakpoints, p.cursor, p.cursor+1))
+	case b.breakpoints[p.cursor].Line > 0:
+		b.panes.source.browse(b.breakpoints[p.cursor].Line, &b.scene)
+	}
+	return nil
+}
+
+func (p *breakpointsPane) click(b *bench, x, y int) tea.Cmd {
+	if p.top+y >= len(b.breakpoints) {
+		return nil
+	}
+	if p.cursor = p.top + y; x < 2 {
+		return p.press(b, tea.KeyMsg{Type: tea.KeyEnter})
+	}
+	return p.press(b, tea.KeyMsg{})
+}
+
+func (p *breakpointsPane) draw(s *scene, in area) content {
+	t, c := s.theme, content{title: "Breakpoints", footer: "enter on/off  x delete  esc close"}
+	if len(s.breakpoints) == 0 {
+		c.rows = prose(t.dim, "None yet. b sets one at the cursor, :break sets one with a condition, and :watch one on a variable.", in.width)
+		return c
+	}
+	p.reveal(len(s.breakpoints), in.height)
+	return p.fill(c, len(s.breakpoints), func(i int) text.Row {
+		one, pen := s.breakpoints[i], text.Plain
+		var note text.Row
+		if one.Disabled {
+			pen, note = t.dim, text.Row{t.dim.Of("off")}
+		} else if s.view.Stop != nil && s.view.Stop.Breakpoint == one {
+			note = text.Row{t.warning.Of("◂ here")}
+		}
+		if i == p.cursor && in.focused {
+			pen = t.selected
+		}
+		return text.Row{breakpointSign(t, one), text.Space(1), pen.Of(one.String())}.Spread(note, in.width)
+	})
+}
+
+func breakpointSign(t *theme, b debugger.Breakpoint) text.Piece {
+	switch {
+	case b.Disabled:
+		return t.dim.Of("○")
+	case b != b.Place():
+		return t.bad.Of("◆")
+	}
+	return t.bad.Of("●")
+}

@@ -1,0 +1,133 @@
+package tui
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/debugger"
+	"example.com/stepwise/tui/internal/files"
+)
+
+// changedMsg says that the program or its world may have changed on disk.
+type changedMsg struct{ watcher *files.Watcher }
+
+type editedMsg struct{ err error }
+
+func (a *app) edit() tea.Cmd {
+	b := a.bench
+	switch {
+	case a.options.Program != nil && b.program == a.options.Program:
+		b.say("This entry is in no file.")
+		return nil
+	case b.file == "":
+		b.say("A sample is saved as a file before you edit it. Choose the name:")
+		a.prompt.start(commandLead, "save "+filepath.Base(b.path))
+		return nil
+	}
+	b.halt()
+	return tea.ExecProcess(files.Editor(b.file, b.panes.source.cursor), func(err error) tea.Msg { return editedMsg{err} })
+}
+
+func (b *bench) edited(msg editedMsg) tea.Cmd {
+	cmd := b.reload()
+	if msg.err != nil {
+		b.complain(fmt.Errorf("the editor failed (%w); set $VISUAL or $EDITOR to yours", msg.err))
+	}
+	return tea.Batch(cmd, tea.EnableMouseCellMotion)
+}
+
+// saveCommand writes the program to a new file, and goes on with that.
+func (a *app) saveCommand(path string) (tea.Cmd, error) {
+	if a.picker != nil {
+		return nil, errNoProgram
+	}
+	b := a.bench
+	if path = expandHome(cmp.Or(path, filepath.Base(b.path))); !strings.EqualFold(filepath.Ext(path), filepath.Ext(b.path)) {
+		path += filepath.Ext(b.path)
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if errors.Is(err, fs.ErrExist) {
+		return nil, fmt.Errorf("%s exists already, and is left as it is: choose another name, or :open it", path)
+	} else if err != nil {
+		return nil, err
+	}
+	_, err = file.WriteString(b.code.source.Text)
+	if err = cmp.Or(err, file.Close()); err != nil {
+		return nil, errors.Join(err, os.Remove(path))
+	}
+	cmd, err := a.open(path, b.worldName)
+	if err == nil {
+		a.bench.say("Saved as " + path + ". e edits it.")
+		a.bench.setBreakpoints(b.breakpoints)
+	}
+	return cmd, err
+}
+
+// watchFiles starts to watch the program and its world, in place of whatever was watched before.
+func (b *bench) watchFiles() tea.Cmd {
+	b.watcher.Close()
+	var err error
+	if b.watcher, err = files.Watch(b.file, b.world.Path); err != nil {
+		b.complain(fmt.Errorf("changes on disk will go unnoticed (%w); r reloads", err))
+	}
+	return b.awaitChange()
+}
+
+func (b *bench) awaitChange() tea.Cmd {
+	watcher := b.watcher
+	if watcher == nil {
+		return nil
+	}
+	return func() tea.Msg {
+		if watcher.Wait() {
+			return changedMsg{watcher}
+		}
+		return nil
+	}
+}
+
+// reload starts again if the program or the world is no longer as it was read.
+func (b *bench) reload() tea.Cmd {
+	if b.file == "" && b.world.Path == "" {
+		return nil
+	}
+	if _, err := os.Stat(b.file); b.file != "" && err != nil {
+		b.complain(fmt.Errorf("%s is gone from the disk; :save writes what is shown", b.path))
+		return nil
+	}
+	doc, err := loadDocument(b.options, b.path, b.worldName)
+	if b.complain(err); err != nil || doc.code.source.Text == b.code.source.Text && doc.world.Text == b.world.Text {
+		return nil
+	}
+	cursor := debugger.Relocate([]debugger.Breakpoint{{Line: b.panes.source.cursor}}, b.code.source, doc.code.source)[0].Line
+	b.breakpoints = debugger.Relocate(b.breakpoints, b.code.source, doc.code.source)
+	from := b.steps()
+	b.replace(doc)
+	if b.say("Reloaded."); b.program != nil {
+		b.panes.source.browse(cursor, &b.scene)
+	}
+	if from > 0 && b.program != nil && b.link == nil {
+		b.cameFrom = []int64{from}
+		b.notice = append(b.notice, hints(b.theme, keys.comeBack.Help().Key, fmt.Sprint("back to step ", from))...)
+	}
+	if len(b.breakpoints) > 0 {
+		b.setBreakpoints(b.breakpoints)
+	}
+	return b.begin(0)
+}
+
+func expandHome(path string) string {
+	if rest, found := strings.CutPrefix(path, "~/"); found {
+		if home, err := os.UserHomeDir(); err == nil {
+			return home + "/" + rest
+		}
+	}
+	return path
+}
