@@ -6,6 +6,7 @@ package debugger
 
 import (
 	"context"
+	"io"
 	"sync/atomic"
 
 	"example.com/stepwise/interp"
@@ -26,6 +27,8 @@ type Options struct {
 	// Slow says that a step may take long, as with a real robot, so that Progress is kept up more often.
 	Slow      bool
 	MaxMemory int64 // bytes of live values; 0 is the default
+	// Output gets each printed line once, however often its step is replayed. It may be nil.
+	Output io.Writer
 }
 
 // Session is one run of a program and a position in it. One goroutine at a time may use it, except
@@ -75,7 +78,7 @@ func New(program *interp.Program, options Options) *Session {
 		s.stretch = 16
 	}
 	s.breakpoints.Store(&[]Breakpoint{})
-	s.machine = program.Start(interp.Config{Robot: options.Robot, MaxMemory: options.MaxMemory, Relieve: s.history.relieve})
+	s.machine = program.Start(interp.Config{Output: s.output(), Robot: options.Robot, MaxMemory: options.MaxMemory, Relieve: s.history.relieve})
 	s.history.record(s.checkpoint())
 	s.note()
 	s.view = View{State: s.history.before(0).state, Complete: s.ended}
