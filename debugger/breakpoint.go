@@ -121,8 +121,10 @@ func neverStops(program *interp.Program, t *trigger) error {
 		return fmt.Errorf("%s is a variable and no function: watch it instead", t.Function)
 	case t.Function != "":
 		return unknown("no function is named ", t.Function, functions)
+	case t.Event != "":
+		return errors.New("this program does not use the robot")
 	}
-	return errors.New("this program does not use the robot")
+	return errors.New("the breakpoint has no place")
 }
 
 func unknown(message, name string, known []string) error {

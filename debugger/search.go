@@ -34,8 +34,9 @@ func (s *Session) search(ctx context.Context, way Direction, g goal) error {
 		s.searchBack(ctx, g)
 		return nil
 	}
-	if !g.stepwise && s.view.Stop == nil && !s.pastLast() {
-		if s.view.Stop = s.stopAhead(ctx, g); s.view.Stop != nil {
+	if !g.stepwise && !s.view.Stop.isAhead() && !s.pastLast() {
+		if stop := s.stopAhead(ctx, g); stop != nil {
+			s.view.Stop = stop
 			return nil
 		}
 	}
@@ -55,13 +56,21 @@ func (s *Session) pastLast() bool {
 
 // stopAhead is the breakpoint between the step on view and the next.
 func (s *Session) stopAhead(ctx context.Context, g goal) *Stop {
-	return s.test(ctx, s.arm(ctx, g, *s.breakpoints.Load()), true)
+	triggers := s.arm(ctx, g, *s.breakpoints.Load())
+	if ctx.Err() != nil {
+		return nil // earlier hits may be uncounted
+	}
+	_, ahead := s.test(ctx, triggers, true)
+	return ahead
 }
+
+// isAhead reports whether the stop lies after its step, before the work of a line. It may be nil.
+func (s *Stop) isAhead() bool { return s != nil && s.Site.Entry() }
 
 func (s *Session) searchBack(ctx context.Context, g goal) {
 	to := s.position() - 1
-	if s.pastLast() && g.sites == nil && g.earliest == 0 {
-		to++
+	if (s.pastLast() || s.view.Stop.isAhead()) && g.sites == nil && g.earliest == 0 {
+		to++ // this very step may have a stop that lies behind
 	}
 	last := s.latest(ctx, to, g)
 	switch {
@@ -80,7 +89,11 @@ func (s *Session) latest(ctx context.Context, to int64, g goal) found {
 	idle := g.sites == nil && g.also == nil && len(*s.breakpoints.Load()) == 0
 	for to > g.earliest && !idle && ctx.Err() == nil {
 		var last found
-		to = s.scanUpTo(ctx, to, g, func(f found) { last = f })
+		to = s.scanUpTo(ctx, to, g, func(f found) {
+			if f.step != s.position() || !f.stop.isAhead() || !s.view.Stop.isAhead() {
+				last = f
+			}
+		})
 		if last.step > 0 && last.step >= g.earliest {
 			return last
 		}
@@ -139,18 +152,18 @@ func (s *Session) scan(ctx context.Context, limit int64, g goal, visit func(foun
 		if err != nil {
 			return err
 		}
-		var stop *Stop
+		var taken, ahead *Stop
 		if trapped {
-			stop = s.test(ctx, triggers, false)
+			taken, ahead = s.test(ctx, triggers, false)
 		}
 		for _, t := range triggers {
 			t.counted = max(t.counted, m.Steps())
 		}
 		reached := trapped && g.reached(m)
-		if reached && stop != nil && stop.Site.Entry() {
-			stop = nil // it lies ahead of the goal
+		if (reached || taken != nil) && !visit(found{m.Steps(), taken}) {
+			return nil
 		}
-		if (reached || stop != nil) && !visit(found{m.Steps(), stop}) {
+		if !reached && ahead != nil && !visit(found{m.Steps(), ahead}) {
 			return nil
 		}
 	}

@@ -20,7 +20,8 @@ var update = flag.Bool("update", false, "rewrite the expected stops in testdata"
 // TestStops runs the archives in testdata. The first file of each is a program. Every other file is a
 // session, whose lines are "MOVE | WHERE IT STOPS". The moves are step, over, out and continue, each
 // with or without "back"; "goto N"; "play N"; "until LINE"; "why NAME"; and
-// "break LINE...", "stop BREAKPOINT" and "watch NAME", which replace the breakpoints. "print EXPR" and
+// "break LINE...", "stop BREAKPOINT" and "watch NAME", which replace the breakpoints; "and BREAKPOINT".
+// "print EXPR" and
 // "values NAME" have their answer on the right, as has any line that fails.
 func TestStops(t *testing.T) {
 	paths, err := filepath.Glob("testdata/*.txtar")
@@ -77,7 +78,7 @@ func (r rig) follow(table string) string {
 func (r rig) ask(text string) (answer string, err error) {
 	word, argument, _ := strings.Cut(text, " ")
 	switch word {
-	case "stop", "watch":
+	case "stop", "watch", "and":
 		b, err := ParseBreakpoint(argument)
 		if word == "watch" {
 			b.Watch, b.Function = b.Function, ""
@@ -85,7 +86,11 @@ func (r rig) ask(text string) (answer string, err error) {
 		if err == nil {
 			b, err = Resolve(r.program, b)
 		}
-		r.SetBreakpoints([]Breakpoint{b})
+		all := []Breakpoint{b}
+		if word == "and" {
+			all = append(all, *r.breakpoints.Load()...)
+		}
+		r.SetBreakpoints(all)
 		return "", err
 	case "print":
 		value, err := r.Evaluate(r.t.Context(), 0, argument)

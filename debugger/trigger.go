@@ -1,9 +1,11 @@
 package debugger
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/stepwise/interp"
 )
@@ -66,25 +68,27 @@ func (s *Session) prime(t *trigger) {
 	t.senses = s.sense()
 }
 
-// test asks every trigger, as each must see all its traps, and gives the first stop. With entriesOnly,
-// the step just taken is not looked at.
-func (s *Session) test(ctx context.Context, triggers []*trigger, entriesOnly bool) (first *Stop) {
+// test asks every trigger, as each must see all its traps. It gives the first stop at the step just taken,
+// and the first at an entry ahead of it. With entriesOnly, the step is not looked at.
+func (s *Session) test(ctx context.Context, triggers []*trigger, entriesOnly bool) (taken, ahead *Stop) {
 	last, known := s.machine.Last()
 	for _, t := range triggers {
-		var stop *Stop
 		if known && !entriesOnly && t.traps(last) {
-			stop = s.afterStep(t, last)
+			taken = cmp.Or(taken, s.confirm(ctx, t, s.afterStep(t, last)))
 		}
-		for _, site := range s.machine.Entered() {
-			if stop == nil && t.traps(site) {
-				stop = s.atEntry(t, site)
-			}
-		}
-		if stop != nil && s.holds(ctx, t, stop) && t.count(s.machine.Steps(), stop) && first == nil {
-			first = stop
+		if i := slices.IndexFunc(s.machine.Entered(), t.traps); i >= 0 {
+			ahead = cmp.Or(ahead, s.confirm(ctx, t, s.atEntry(t, s.machine.Entered()[i])))
 		}
 	}
-	return first
+	return taken, ahead
+}
+
+// confirm gives a stop back only if its condition and its hit count allow it.
+func (s *Session) confirm(ctx context.Context, t *trigger, stop *Stop) *Stop {
+	if stop != nil && s.holds(ctx, t, stop) && t.count(s.machine.Steps(), stop) {
+		return stop
+	}
+	return nil
 }
 
 func (s *Session) afterStep(t *trigger, site interp.Site) *Stop {
@@ -113,7 +117,28 @@ func (t *trigger) changed(site interp.Site, old, now string) *Stop {
 	if old == now && !t.always && len(now) < watchedBytes {
 		return nil
 	}
-	return &Stop{Breakpoint: t.Breakpoint, Site: site, Reason: fmt.Sprintf("%s changed from %.60s to %.60s", t.Watch, old, now)}
+	same := 0
+	for same < min(len(old), len(now)) && old[same] == now[same] {
+		same++
+	}
+	return &Stop{Breakpoint: t.Breakpoint, Site: site, Reason: t.Watch + " changed from " + around(old, same) + " to " + around(now, same)}
+}
+
+// around cuts a long value to the part near an offset.
+func around(value string, offset int) string {
+	const reach = 20
+	if len(value) <= 3*reach {
+		return value
+	}
+	from, to := max(0, offset-reach), min(len(value), offset+reach)
+	part := strings.ToValidUTF8(value[from:to], "")
+	if from > 0 {
+		part = "…" + part
+	}
+	if to < len(value) {
+		part += "…"
+	}
+	return part
 }
 
 // holds decides the condition. One that fails holds, and says so in the stop.
