@@ -43,6 +43,10 @@ type (
 	Parts     = vm.Parts
 	Change    = vm.Change
 	Enclosure = vm.Enclosure
+	Diagram   = vm.Diagram
+	Box       = vm.Box
+	Slot      = vm.Slot
+	Cover     = vm.Cover
 )
 
 // The kinds of step.
@@ -57,6 +61,14 @@ const (
 	PrintStep  = vm.PrintStep
 	RobotStep  = vm.RobotStep
 	ErrorStep  = vm.ErrorStep
+)
+
+// How a part of a pattern fared.
+const (
+	Untried   = vm.Untried
+	Agrees    = vm.Agrees
+	Binds     = vm.Binds
+	Disagrees = vm.Disagrees
 )
 
 // NoName stands for a variable that the user has no name for.

@@ -1,6 +1,47 @@
 package tui
 
-import tea "github.com/charmbracelet/bubbletea"
+import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/tui/internal/text"
+)
+
+// foldKey works inside the trees, which name it in their last row.
+var foldKey = bind(".", "fold or unfold", ".")
 
 // pictureFor is the picture that a key asks for, or nil.
-func pictureFor(*bench, tea.KeyMsg) pane { return nil }
+func pictureFor(b *bench, msg tea.KeyMsg) pane {
+	switch {
+	case key.Matches(msg, keys.diagram):
+		return &diagramPane{}
+	case key.Matches(msg, keys.valueTree):
+		return newValueTreePane(b)
+	case key.Matches(msg, keys.callTree):
+		return newCallTreePane()
+	}
+	return nil
+}
+
+// withKeys ends a picture with a row that names its keys. The picture has left that row free.
+func withKeys(t *theme, c content, in area, pairs ...string) content {
+	for len(c.rows) < in.height-1 {
+		c.rows = append(c.rows, nil)
+	}
+	c.rows = append(c.rows, text.Row{}.Spread(hints(t, pairs...), in.width))
+	return c
+}
+
+// foldSign shows whether a row of an indented tree has others under it.
+func foldSign(t *theme, parts int, open bool) text.Piece {
+	switch {
+	case parts == 0:
+		return text.Space(1)
+	case open:
+		return t.dim.Of("▾ ")
+	}
+	return t.strong.Of("▸ ")
+}
+
+// guideWidth is how much of a pane the indentation of a tree may take.
+func guideWidth(in area) int { return in.width * 2 / 5 }

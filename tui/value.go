@@ -12,6 +12,9 @@ import (
 type fold struct {
 	toggled bool
 	parts   map[int]*fold
+
+	value    interp.Datum // that was last seen here
+	unfolded interp.Parts // kept, because finding an item of a long list afresh means walking to it
 }
 
 // valueNode is a value in the tree of the Environment pane. Its rows are counted and found through
@@ -23,6 +26,16 @@ type valueNode struct {
 	parent *valueNode
 	index  int // among the parent's parts
 	depth  int
+}
+
+func (n valueNode) parts() interp.Parts {
+	if n.fold == nil {
+		return n.Value.Parts()
+	}
+	if n.fold.value != n.Value {
+		n.fold.value, n.fold.unfolded = n.Value, n.Value.Parts()
+	}
+	return n.fold.unfolded
 }
 
 // open is true from the start for a matrix that is small enough to see whole.
@@ -54,7 +67,7 @@ func (n valueNode) rows() int {
 	if n.fold == nil {
 		return 1
 	}
-	parts := n.Value.Parts()
+	parts := n.parts()
 	if !n.open(parts) {
 		return 1
 	}
@@ -70,7 +83,7 @@ func (n valueNode) at(row int) valueNode {
 	if row == 0 {
 		return n
 	}
-	parts := n.Value.Parts()
+	parts := n.parts()
 	row--
 	for _, i := range n.unfolded(parts) {
 		if row < i {
@@ -97,7 +110,7 @@ func (n valueNode) toggle() {
 }
 
 func (n valueNode) draw(t *theme, width int, selected bool) text.Row {
-	parts := n.Value.Parts()
+	parts := n.parts()
 	sign, name, value := text.Space(2), text.Plain, text.Plain
 	switch open := n.fold != nil && n.open(parts); {
 	case parts.Count > 0 && open:
@@ -126,7 +139,7 @@ func (n valueNode) draw(t *theme, width int, selected bool) text.Row {
 	switch {
 	case parts.Count > 0 && n.fold != nil && n.open(parts):
 		row = append(row, value.Of(parts.Label))
-	case n.parent != nil && n.parent.Value.Parts().Grid:
+	case n.parent != nil && n.parent.parts().Grid:
 		return n.gridRow(t, name, width)
 	case n.changedPart() >= 0 && len(n.change.Path) == n.depth+1:
 		row = append(row, n.items(t, width-row.Width()-2)...)
@@ -158,7 +171,7 @@ func markedCell(t *theme, cell string) text.Piece { return t.result.Of("‹" + c
 // items draws an array, starting late enough to show the item that changed.
 func (n valueNode) items(t *theme, width int) text.Row {
 	const gap, around = ", ", 7 // cells for the bracket, the mark and an ellipsis at each end
-	parts := n.Value.Parts()
+	parts := n.parts()
 	changed := min(n.changedPart(), parts.Count-1)
 	first := changed
 	for used := around + text.Width(cellText(parts, changed)); first > 0; first-- {
@@ -185,7 +198,7 @@ func (n valueNode) items(t *theme, width int) text.Row {
 
 // gridRow draws a row of a matrix, with its cells under those of the other rows.
 func (n valueNode) gridRow(t *theme, name text.Pen, width int) text.Row {
-	rows, parts := n.parent.Value.Parts(), n.Value.Parts()
+	rows, parts := n.parent.parts(), n.parts()
 	indent := 2*n.depth + text.Width(rows.At(rows.Count-1).Name) - text.Width(n.Name)
 	row := text.Row{text.Space(indent), name.Of(n.Name), t.dim.Of(" │")}
 	first := n.parent.firstColumn(width - row.Width() - 2) // an ellipsis at each end
@@ -221,7 +234,7 @@ func (n valueNode) firstColumn(width int) int {
 // columnWidth has room for a mark around the widest cell. Of a tall matrix only the top and the changed row count.
 func (n valueNode) columnWidth(j int) int {
 	const measured = 40
-	rows, widest := n.Value.Parts(), 1
+	rows, widest := n.parts(), 1
 	measure := func(i int) {
 		if row := rows.At(i).Value.Parts(); j < row.Count {
 			widest = max(widest, text.Width(cellText(row, j)))

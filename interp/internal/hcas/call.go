@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"example.com/stepwise/interp/internal/source"
 	"example.com/stepwise/interp/internal/vm"
@@ -41,6 +42,35 @@ func (s *scope) Definitions() []string {
 		}
 	}
 	return heads
+}
+
+// Own writes out the let definitions of the function that s is in.
+func (s *scope) Own() []string {
+	var texts []string
+	for ; s != nil && s.outer != nil && s.bound == nil; s = s.outer {
+		for _, d := range slices.Backward(s.defs) {
+			texts = append(texts, "let "+d.text+" = "+d.fn.Program().Quote(d.body.span))
+		}
+	}
+	slices.Reverse(texts)
+	return texts
+}
+
+// Global names the first of the file's definitions, in one line.
+func (s *scope) Global() []string {
+	const most = 40
+	for s.outer != nil {
+		s = s.outer
+	}
+	var names []string
+	for _, d := range s.defs {
+		if len(names) == most {
+			break
+		} else if s.byName[d.name][0] == d {
+			names = append(names, d.name)
+		}
+	}
+	return []string{strings.Join(names, ", ")}
 }
 
 // constant finds what a name without arguments means: a bound variable or a definition.
@@ -176,7 +206,9 @@ func (d *definition) explain(args []vm.Value) vm.Attempt {
 	}
 	frame := make([]vm.Value, len(d.compiled.vars))
 	copy(frame, args)
-	if failed, at := d.compiled.match(frame); failed != nil {
+	failed, at := d.compiled.match(frame)
+	attempt.Overlay = func() []vm.Cover { return d.overlay(frame[:len(args)], failed) }
+	if failed != nil {
 		attempt.Reason, attempt.Failed, attempt.Found = failed.reason(at, frame), failed.syntax.span, d.language.Datum(at)
 		return attempt
 	}

@@ -1,11 +1,6 @@
 package hcas
 
-import (
-	"fmt"
-
-	"example.com/stepwise/interp/internal/source"
-	"example.com/stepwise/interp/internal/vm"
-)
+import "example.com/stepwise/interp/internal/vm"
 
 // Numbers and Booleans are the machine's own. The other values have these tags.
 // A node is a Cell tagged with its operator's character.
@@ -134,16 +129,7 @@ func kindOf(v vm.Value) string {
 func shape(v vm.Value) vm.Shape {
 	switch {
 	case hasItems(v):
-		at, rest := 0, v
-		return vm.Shape{Label: "list of " + source.Count(length(v), "item"), Count: length(v), Part: func(i int) (string, vm.Value) {
-			if i < at {
-				at, rest = 0, v
-			}
-			for ; at < i; at++ {
-				rest = rest.Right()
-			}
-			return fmt.Sprintf("[%d]", i), rest.Left()
-		}}
+		return vm.ListShape(v, length(v))
 	case isNode(v):
 		return vm.Shape{Label: string(rune(v.Tag())), Count: 2, Part: func(i int) (string, vm.Value) {
 			if i == 0 {

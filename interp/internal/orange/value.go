@@ -2,10 +2,8 @@ package orange
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
-	"example.com/stepwise/interp/internal/source"
 	"example.com/stepwise/interp/internal/vm"
 )
 
@@ -128,14 +126,5 @@ func shape(v vm.Value) vm.Shape {
 			return "rest", v.Right()
 		}}
 	}
-	rest := v
-	return vm.Shape{Label: "list of " + source.Count(v.Payload(), "item"), Count: v.Payload(), Part: func(i int) (string, vm.Value) {
-		if rest.Payload() < v.Payload()-i {
-			rest = v
-		}
-		for rest.Payload() > v.Payload()-i {
-			rest = rest.Right()
-		}
-		return fmt.Sprintf("[%d]", i), rest.Left()
-	}}
+	return vm.ListShape(v, v.Payload())
 }

@@ -77,7 +77,10 @@ func (c *compiler) clause(sc switchCase) vm.Clause {
 	}
 	return vm.Clause{Label: c.Label(), Match: matches, Explain: func(args []vm.Value) vm.Attempt {
 		attempt, v := tried, args[0]
+		cover := vm.Cover{Value: language.Datum(v), Pattern: sc.head, Fit: vm.Disagrees}
+		attempt.Overlay = func() []vm.Cover { return []vm.Cover{cover} }
 		if attempt.Matched = matches(args); attempt.Matched {
+			cover.Fit = vm.Agrees
 			return attempt
 		}
 		attempt.Failed, attempt.Found = attempt.Span, language.Datum(v)

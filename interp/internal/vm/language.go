@@ -176,6 +176,8 @@ type Attempt struct {
 	Failed   source.Span // the part of the pattern that disagreed
 	Found    Datum       // the part of the value that disagreed, if there is one
 	Bindings []Binding   // if it matched
+	// Overlay lays the pattern over each of the values. It is nil if they were not compared.
+	Overlay func() []Cover
 }
 
 // Scope lists the definitions that a language keeps apart from variables, such as those of a let.
