@@ -183,3 +183,12 @@ func (s *Session) show(step int64, stop *Stop) {
 	}
 	s.view = view
 }
+
+// Lend gives use the machine at a step that has been reached, to run forward as it likes. The view stays where it is.
+func (s *Session) Lend(step int64, use func(*interp.Machine) error) error {
+	defer s.show(s.position(), s.view.Stop)
+	s.machine.SetTraps(nil)
+	_ = s.seek(context.Background(), min(max(step, 0), s.furthest)) // a replay meets no errors
+	defer s.restore(s.history.before(s.position()))                 // the run beyond the newest step has no checkpoints
+	return use(s.machine)
+}

@@ -18,14 +18,15 @@ type (
 
 // Programs and their runs.
 type (
-	Language = vm.Language
-	Program  = vm.Program
-	Config   = vm.Config
-	Robot    = vm.Robot
-	Machine  = vm.Machine
-	State    = vm.State
-	Site     = vm.Site
-	Dialogue = vm.Dialogue
+	Language  = vm.Language
+	Program   = vm.Program
+	Semantics = vm.Semantics
+	Config    = vm.Config
+	Robot     = vm.Robot
+	Machine   = vm.Machine
+	State     = vm.State
+	Site      = vm.Site
+	Dialogue  = vm.Dialogue
 )
 
 // What can be seen of a run.

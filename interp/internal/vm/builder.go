@@ -30,7 +30,7 @@ type unit struct {
 
 // NewBuilder starts the root function of a program whose text has been read by s.
 func NewBuilder(language *Language, s *source.Scanner, options Options) *Builder {
-	b := &Builder{program: &Program{Language: language, Source: s.Source, comments: s.Comments, Warnings: s.Warnings}}
+	b := &Builder{program: &Program{Language: language, Source: s.Source, Semantics: options.Semantics, comments: s.Comments, Warnings: s.Warnings}}
 	var parent *Function
 	if options.Within != nil {
 		parent = options.Within.fn

@@ -12,6 +12,10 @@ type Language struct {
 	Name       string   // for people: "HCAS"
 	Extensions []string // with the dot, the usual one first
 
+	Switches  []Switch  // that With can turn on
+	Semantics Semantics // that are on
+	usual     *Language // if this one came from With
+
 	// Compile fails with a *source.Diagnostic.
 	Compile func(*source.Source, Options) (*Program, error)
 	// Lexer highlights a source.
@@ -38,6 +42,8 @@ type Options struct {
 	// Dialogue makes the source one entry of a REPL, which may also be a bare expression or only define
 	// things. The variables of earlier entries are variables of the root.
 	Dialogue *Dialogue
+	// Semantics are the switches that are on.
+	Semantics Semantics
 }
 
 // Shape is one level of a value. The zero Shape has no parts.

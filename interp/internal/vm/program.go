@@ -6,6 +6,7 @@ import "example.com/stepwise/interp/internal/source"
 type Program struct {
 	Language  *Language
 	Source    *source.Source
+	Semantics Semantics
 	Warnings  []*source.Diagnostic
 	UsesRobot bool // it has a robot command or reads a sensor
 	Matches   bool // it has match steps

@@ -23,7 +23,7 @@ func (s Site) Query(text string) (*Query, error) {
 	compilingQuery.Lock()
 	defer compilingQuery.Unlock()
 	outer := s.in.node.fn.program
-	program, err := outer.Language.Compile(source.New("expression", text), Options{Within: s.in.node})
+	program, err := outer.Language.Compile(source.New("expression", text), Options{Within: s.in.node, Semantics: outer.Semantics})
 	if err != nil {
 		return nil, err
 	}
