@@ -39,21 +39,19 @@ func (g generated) someLines() []int {
 
 // eachGenerated checks programs that end within mostSteps.
 func eachGenerated(t *testing.T, check func(*testing.T, generated)) {
-	for _, language := range interp.Languages() {
-		t.Run(language.ID, func(t *testing.T) {
-			for seed, n := uint64(0), 0; n < programsPerLanguage; seed++ {
-				text := interptest.Generate(t, language, seed)
-				run := walk(t, language, text, mostSteps)
-				if !run[len(run)-1].state.Ended() {
-					continue
-				}
-				n++
-				if check(t, generated{language, text, run, rand.New(rand.NewPCG(seed, 2))}); t.Failed() {
-					t.Fatalf("seed %d:\n%s", seed, text)
-				}
+	interptest.EachVariation(t, func(t *testing.T, language *interp.Language) {
+		for seed, n := uint64(0), 0; n < interptest.Share(language, programsPerLanguage); seed++ {
+			text := interptest.Generate(t, language, seed)
+			run := walk(t, language, text, mostSteps)
+			if !run[len(run)-1].state.Ended() {
+				continue
 			}
-		})
-	}
+			n++
+			if check(t, generated{language, text, run, rand.New(rand.NewPCG(seed, 2))}); t.Failed() {
+				t.Fatalf("seed %d:\n%s", seed, text)
+			}
+		}
+	})
 }
 
 func walk(t *testing.T, language *interp.Language, text string, steps int64) []moment {

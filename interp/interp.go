@@ -21,6 +21,7 @@ type (
 	Language  = vm.Language
 	Program   = vm.Program
 	Semantics = vm.Semantics
+	Switch    = vm.Switch
 	Config    = vm.Config
 	Robot     = vm.Robot
 	Machine   = vm.Machine

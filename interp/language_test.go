@@ -24,7 +24,7 @@ type languageCase struct {
 }
 
 // sections are in the order written. Those before "steps" are checked even where a case leaves them out.
-var sections = []string{"out", "error", "warnings", "robot", "steps"}
+var sections = []string{"semantics", "out", "error", "warnings", "robot", "steps"}
 
 func TestLanguages(t *testing.T) {
 	for _, language := range interp.Languages() {
@@ -67,7 +67,9 @@ func checkArchive(t *testing.T, language *interp.Language, path string) {
 	updated := &txtar.Archive{Comment: comment}
 	for _, c := range cases {
 		_, stepwise := c.want["steps"]
-		got := observe(t, language, string(c.program.Data), stepwise)
+		varied := interptest.With(t, language, strings.Fields(c.want["semantics"])...)
+		got := observe(t, varied, string(c.program.Data), stepwise)
+		got["semantics"] = c.want["semantics"]
 		updated.Files = append(updated.Files, c.program)
 		for _, name := range sections {
 			if got[name] != "" {

@@ -16,16 +16,14 @@ const (
 )
 
 func eachGenerated(t *testing.T, check func(t *testing.T, language *interp.Language, text string, random *rand.Rand)) {
-	for _, language := range interp.Languages() {
-		t.Run(language.ID, func(t *testing.T) {
-			for seed := range uint64(programsPerLanguage) {
-				text := interptest.Generate(t, language, seed)
-				if check(t, language, text, rand.New(rand.NewPCG(seed, 1))); t.Failed() {
-					t.Fatalf("seed %d:\n%s", seed, text)
-				}
+	interptest.EachVariation(t, func(t *testing.T, language *interp.Language) {
+		for seed := range uint64(interptest.Share(language, programsPerLanguage)) {
+			text := interptest.Generate(t, language, seed)
+			if check(t, language, text, rand.New(rand.NewPCG(seed, 1))); t.Failed() {
+				t.Fatalf("seed %d:\n%s", seed, text)
 			}
-		})
-	}
+		}
+	})
 }
 
 // rig is a machine with all that it has done to the outside.

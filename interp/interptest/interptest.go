@@ -4,6 +4,7 @@ package interptest
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -56,6 +57,40 @@ func Language(t testing.TB, name string) *interp.Language {
 		t.Fatal(err)
 	}
 	return language
+}
+
+// With is the language under some settings, or ends the test.
+func With(t testing.TB, language *interp.Language, settings ...string) *interp.Language {
+	t.Helper()
+	varied, err := language.With(settings...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return varied
+}
+
+// EachVariation runs a subtest for every language under each combination of its switches.
+func EachVariation(t *testing.T, check func(*testing.T, *interp.Language)) {
+	for _, language := range interp.Languages() {
+		combinations := [][]string{nil}
+		for _, one := range language.Switches {
+			for _, others := range combinations {
+				combinations = append(combinations, append(slices.Clone(others), one.String()))
+			}
+		}
+		for _, settings := range combinations {
+			name := strings.Join(append([]string{language.ID}, settings...), ",")
+			t.Run(name, func(t *testing.T) { check(t, With(t, language, settings...)) })
+		}
+	}
+}
+
+// Share is how many of n generated programs to try: fewer under a switch, which changes few rules.
+func Share(language *interp.Language, n int) int {
+	if len(language.Semantics) > 0 {
+		return n / 3
+	}
+	return n
 }
 
 // dice make a generator's choices.
