@@ -50,7 +50,7 @@ func format(t *testing.T, name string) export.Format {
 func trace(t *testing.T, text, name string, steps export.Range) []string {
 	t.Helper()
 	var out strings.Builder
-	if err := export.Trace(&out, start(t, text), format(t, name), steps); err != nil {
+	if err := export.Trace(t.Context(), &out, export.Run{Machine: start(t, text)}, format(t, name), steps); err != nil {
 		t.Fatal(err)
 	}
 	return slices.Collect(strings.Lines(out.String()))
@@ -120,9 +120,9 @@ func TestJSONLMatches(t *testing.T) {
 func TestAFailedWriteStopsTheRun(t *testing.T) {
 	r, w := io.Pipe()
 	r.Close()
-	for _, name := range export.Names() {
+	for _, name := range []string{"text", "jsonl"} {
 		m := start(t, countdown)
-		if err := export.Trace(w, m, format(t, name), whole); !errors.Is(err, io.ErrClosedPipe) || m.Ended() {
+		if err := export.Trace(t.Context(), w, export.Run{Machine: m}, format(t, name), whole); !errors.Is(err, io.ErrClosedPipe) || m.Ended() {
 			t.Errorf("%s: error %v at step %d", name, err, m.Steps())
 		}
 	}

@@ -10,7 +10,6 @@ import (
 	"example.com/stepwise/cmd/stepwise/internal/live"
 	"example.com/stepwise/cmd/stepwise/internal/load"
 	"example.com/stepwise/cmd/stepwise/internal/output"
-	"example.com/stepwise/debugger/export"
 	"example.com/stepwise/interp"
 	"example.com/stepwise/robotview/sim"
 )
@@ -30,6 +29,7 @@ type Options struct {
 type Job struct {
 	program   *interp.Program
 	options   Options
+	world     *sim.World // of the simulated robot
 	simulated *sim.Robot
 	real      *live.Robot // a program that uses a robot has this one or that
 	machine   *interp.Machine
@@ -51,7 +51,7 @@ func New(text load.Program, options Options) (*Job, error) {
 		}
 		job.inputs = append(job.inputs, world.Path)
 		if simulated {
-			job.simulated = sim.New(world.World)
+			job.world, job.simulated = world.World, sim.New(world.World)
 		}
 	}
 	if program.UsesRobot && !simulated {
@@ -95,6 +95,9 @@ func (j *Job) signalled() error {
 	return j.real.Err()
 }
 
+// World is the simulated robot's world, or nil.
+func (j *Job) World() *sim.World { return j.world }
+
 // Steps is the number of steps that Run or Trace took.
 func (j *Job) Steps() int64 { return j.machine.Steps() }
 
@@ -119,21 +122,6 @@ func (j *Job) advance(out *output.Writer) error {
 		}
 	}
 	return nil
-}
-
-// Trace writes steps in place of the program's output. A fault of the program is an *interp.Diagnostic.
-func (j *Job) Trace(out *output.Writer, format export.Format, steps export.Range) error {
-	j.start(out, nil)
-	allowed := export.Range{From: steps.From, To: min(steps.To, j.options.MaxSteps)}
-	trace := func() error { return export.Trace(out, j.machine, format, allowed) }
-	if err := cmp.Or(j.drive(trace), out.Flush()); err != nil {
-		return err
-	}
-	if !j.machine.Ended() && j.Steps() == steps.To {
-		return nil
-	}
-	_, fault := j.outcome(true)
-	return fault
 }
 
 // outcome is the last output and the fault of a run that has ended or used up its steps.

@@ -5,12 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
-	"strings"
 
-	"example.com/stepwise/cmd/stepwise/internal/load"
 	"example.com/stepwise/cmd/stepwise/internal/output"
-	"example.com/stepwise/interp"
+	"example.com/stepwise/debugger/export"
 	"example.com/stepwise/robotview/sim"
 )
 
@@ -32,7 +29,7 @@ func CreateReport(path string, inputs ...string) (*Report, error) {
 		return nil, nil
 	case path == "-":
 		return &Report{os.Stdout}, nil
-	case wouldDestroy(path, inputs):
+	case export.WouldDestroy(path, inputs):
 		return nil, fmt.Errorf("--report would overwrite the program or world %s: give it another name, such as report.json", path)
 	}
 	file, err := os.Create(path)
@@ -83,22 +80,4 @@ func (j *Job) figures() Figures {
 		figures.Report = new(j.simulated.State().Report())
 	}
 	return figures
-}
-
-// wouldDestroy reports whether path is an input of this run under any name, or is named like one of another run.
-func wouldDestroy(path string, inputs []string) bool {
-	target, err := os.Stat(path)
-	if err != nil || !target.Mode().IsRegular() {
-		return false
-	}
-	for _, input := range inputs {
-		if info, err := os.Stat(input); err == nil && os.SameFile(info, target) {
-			return true
-		}
-	}
-	if info, err := os.Stdin.Stat(); err == nil && os.SameFile(info, target) {
-		return true
-	}
-	_, err = interp.ByFile(path)
-	return err == nil || strings.EqualFold(filepath.Ext(path), load.WorldExtension)
 }
