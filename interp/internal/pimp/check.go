@@ -83,6 +83,12 @@ func (k checker) fold(e *expr, told bool) vm.Value {
 		return e.value
 	case e.kind == operation && len(e.operands) == 2:
 		return k.foldBinary(e, told)
+	case e.op == "-":
+		if v := k.fold(e.operands[0], false); isNumber(v) {
+			v, _ = negateRule.Apply(nil, []vm.Value{v})
+			return v
+		}
+		return vm.Value{}
 	case e.kind == variable && len(e.operands) == 0:
 		return k.constants[e.name]
 	}
@@ -95,13 +101,13 @@ func (k checker) fold(e *expr, told bool) vm.Value {
 }
 
 func (k checker) foldBinary(e *expr, told bool) vm.Value {
-	if !told && continues(e) && unusual(e.op, e.operands[1].op) {
+	if !told && !k.semantics.Has(leftGrouping) && continues(e) && unusual(e.op, e.operands[1].op) {
 		k.warnGrouping(e)
 		told = true
 	}
 	a, b := k.fold(e.operands[0], false), k.fold(e.operands[1], told && continues(e))
 	switch {
-	case comparisons.has(e.op):
+	case comparisons.has(e.op) && !k.semantics.Has(exactCompare):
 		k.checkRounding(e.span, "a comparison", "to compare fractions, scale both sides first, as in x*100 < 25", a, b)
 	case e.op == "%":
 		k.checkRounding(e.span, "`%`", "", a, b)

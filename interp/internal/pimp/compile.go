@@ -10,9 +10,10 @@ import (
 type compiler struct {
 	*vm.Builder
 	*names
-	language *vm.Language
-	load     *vm.Rule
-	whole    bool // the text is a whole program, so its assignments are all that there are
+	language  *vm.Language
+	semantics vm.Semantics
+	load      *vm.Rule
+	whole     bool // the text is a whole program, so its assignments are all that there are
 
 	// The names that are sure to have a value here, as a set and in the order in which they became so.
 	certain map[string]bool
@@ -24,7 +25,7 @@ func compile(language *vm.Language, src *source.Source, options vm.Options) (*vm
 	if err != nil {
 		return nil, err
 	}
-	c := &compiler{Builder: vm.NewBuilder(language, s.scanner, options), language: language,
+	c := &compiler{Builder: vm.NewBuilder(language, s.scanner, options), language: language, semantics: options.Semantics,
 		whole: options.Within == nil && options.Dialogue == nil, certain: map[string]bool{}}
 	c.names = &names{source: src, assigned: s.assigned, inherited: slices.Clone(c.Function().Vars)}
 	if outer := c.Function().Parent; outer != nil {
@@ -186,7 +187,14 @@ func (c *compiler) expr(e *expr, mode int) {
 		c.connective(e)
 	case comparisons.has(e.op):
 		c.exprs(e.operands, alone)
-		c.Apply(operators[e.op], 2)
+		if c.semantics.Has(exactCompare) {
+			c.Apply(exactComparisons[e.op], 2)
+		} else {
+			c.Apply(roundedComparisons[e.op], 2)
+		}
+	case e.op == "-" && len(e.operands) == 1:
+		c.exprs(e.operands, asOperand)
+		c.Apply(negateRule, 1)
 	default:
 		c.exprs(e.operands, asOperand)
 		c.Apply(operators[e.op], len(e.operands))

@@ -72,6 +72,9 @@ func (p *parser) inBrackets(inside func() *expr) *expr {
 
 // sum reads an aexp. first is its first factor if that has been read, or else nil.
 func (p *parser) sum(first *expr) *expr {
+	if p.school {
+		return p.schoolSum(first)
+	}
 	if first == nil {
 		first = p.factor()
 	}
@@ -105,8 +108,10 @@ func (p *parser) sign() token {
 	return token{span: p.token.span}
 }
 
-func (p *parser) number(sign token) *expr {
-	digits := p.advance()
+func (p *parser) number(sign token) *expr { return p.numeral(sign, p.advance()) }
+
+// numeral is the literal that has just been read.
+func (p *parser) numeral(sign, digits token) *expr {
 	text, span := sign.text+digits.text, p.from(sign.span)
 	e := &expr{kind: literal, span: span, outer: span}
 	if digits.kind == intToken {

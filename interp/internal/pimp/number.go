@@ -24,8 +24,8 @@ func round(v vm.Value) (n int64, fits bool) {
 	return int64(f), -(1<<63) <= f && f < 1<<63
 }
 
-// compare orders two numbers as every comparison does. Here alone is it decided that they are rounded first.
-// The Whole shortcuts agree with any such rule, since they take only numbers that need no rounding.
+// compare orders two numbers after rounding them.
+// The Whole shortcuts suit it and compareUnrounded alike, since they take only numbers that need no rounding.
 func compare(a, b vm.Value) int {
 	x, xFits := round(a)
 	y, yFits := round(b)

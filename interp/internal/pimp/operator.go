@@ -9,7 +9,7 @@ import (
 	"example.com/stepwise/interp/internal/vm"
 )
 
-// operators has all but AND and OR. Their rules do not use the machine.
+// operators has all but the comparisons, AND and OR. Their rules do not use the machine.
 var operators = map[string]*vm.Rule{
 	"+": arithmetic("Add", "+", vm.AddFloats, func(x, y float32) float32 { return x + y }, (*big.Rat).Add),
 	"-": arithmetic("Subtract", "-", vm.SubtractFloats, func(x, y float32) float32 { return x - y }, (*big.Rat).Sub),
@@ -18,13 +18,6 @@ var operators = map[string]*vm.Rule{
 	"%": {Name: "Modulo", Kind: vm.ReduceStep, About: "the remainder, with the divisor's sign", Shortcut: vm.Modulo, Apply: modulo,
 		Explain: func(s *vm.Step, e *vm.Event) { s.Warning = roundings("`%`", e.Args...) }},
 	"^": {Name: "Power", Kind: vm.ReduceStep, About: "exact for whole numbers, else a float", Apply: power},
-
-	"==": comparison("Equal", vm.WholeEqual, func(order int) bool { return order == 0 }),
-	"!=": comparison("Unequal", vm.WholeUnequal, func(order int) bool { return order != 0 }),
-	"<":  comparison("Less", vm.WholeLess, func(order int) bool { return order < 0 }),
-	"<=": comparison("At-Most", vm.WholeAtMost, func(order int) bool { return order <= 0 }),
-	">":  comparison("Greater", vm.WholeGreater, func(order int) bool { return order > 0 }),
-	">=": comparison("At-Least", vm.WholeAtLeast, func(order int) bool { return order >= 0 }),
 
 	"!": {Name: "Not", Kind: vm.ReduceStep, About: "true and false change places", Shortcut: vm.Not,
 		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) { return vm.NewBool(!args[0].Bool()), nil }},
@@ -102,6 +95,19 @@ func power(_ *vm.Machine, args []vm.Value) (vm.Value, error) {
 		return vm.Value{}, &vm.Fault{Message: "overflow: " + written("^", args) + " does not fit in an integer of 64 bits"}
 	}
 	return vm.NewInt(n), nil
+}
+
+var roundedComparisons = comparisonRules(comparison)
+
+func comparisonRules(rule func(name string, shortcut vm.Shortcut, holds func(order int) bool) *vm.Rule) map[string]*vm.Rule {
+	return map[string]*vm.Rule{
+		"==": rule("Equal", vm.WholeEqual, func(order int) bool { return order == 0 }),
+		"!=": rule("Unequal", vm.WholeUnequal, func(order int) bool { return order != 0 }),
+		"<":  rule("Less", vm.WholeLess, func(order int) bool { return order < 0 }),
+		"<=": rule("At-Most", vm.WholeAtMost, func(order int) bool { return order <= 0 }),
+		">":  rule("Greater", vm.WholeGreater, func(order int) bool { return order > 0 }),
+		">=": rule("At-Least", vm.WholeAtLeast, func(order int) bool { return order >= 0 }),
+	}
 }
 
 func comparison(name string, shortcut vm.Shortcut, holds func(order int) bool) *vm.Rule {

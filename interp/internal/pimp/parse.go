@@ -8,19 +8,20 @@ import (
 type parser struct {
 	lexer
 	syntax
-	typed bool // the text is an entry of a dialogue, whose last `;` may be left out
+	school bool // grouping=left
+	typed  bool // the text is an entry of a dialogue, whose last `;` may be left out
 }
 
 func parse(src *source.Source, options vm.Options) (*syntax, error) {
 	if options.Within != nil {
-		p := newParser(src, false)
+		p := newParser(src, options)
 		return &p.syntax, p.read(p.wholeQuestion)
 	}
-	p := newParser(src, options.Dialogue != nil)
+	p := newParser(src, options)
 	err := p.read(p.wholeProgram)
 	if err != nil && p.typed {
 		// An entry may be an expression instead. If it is neither, the reading that got further was meant.
-		q := newParser(src, true)
+		q := newParser(src, options)
 		if other := q.read(q.wholeQuestion); other == nil || q.token.span.From > p.token.span.From {
 			return &q.syntax, other
 		}
@@ -28,8 +29,8 @@ func parse(src *source.Source, options vm.Options) (*syntax, error) {
 	return &p.syntax, err
 }
 
-func newParser(src *source.Source, typed bool) *parser {
-	p := &parser{typed: typed}
+func newParser(src *source.Source, options vm.Options) *parser {
+	p := &parser{typed: options.Dialogue != nil, school: options.Semantics.Has(leftGrouping)}
 	p.Scanner = source.Scanner{Source: src, Offset: src.Start}
 	p.syntax = syntax{scanner: &p.Scanner, assigned: map[string]assignments{}}
 	p.advance()

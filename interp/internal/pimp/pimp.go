@@ -13,7 +13,7 @@ import (
 // Language describes PImp.
 func Language() *vm.Language {
 	l := &vm.Language{ID: "pimp", Name: "PImp", Extensions: []string{".pimp"},
-		Lexer: highlighter, Format: format, Shape: shape, Result: result}
+		Lexer: highlighter, Format: format, Shape: shape, Result: result, Switches: []vm.Switch{leftGrouping, exactCompare}}
 	l.Compile = func(src *source.Source, options vm.Options) (*vm.Program, error) { return compile(l, src, options) }
 	return l
 }

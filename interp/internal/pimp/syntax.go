@@ -53,7 +53,7 @@ func newOperation(op token, operands ...*expr) *expr {
 }
 
 // group makes a tree of operands and the operators, all of one level, that stand between them.
-// Here alone is it decided that every operator groups to the right.
+// Every operator groups to the right.
 func group(operands []*expr, ops []token) *expr {
 	e := operands[len(ops)]
 	for i, op := range slices.Backward(ops) {

@@ -10,9 +10,10 @@ import (
 
 type compiler struct {
 	*vm.Builder
-	assigned map[string]bool // the names that something other than a `for` may give a value
+	assigned map[string]bool // the names that may have a value outside a `for`
 	looping  map[string]int  // for each name of a `for`, how many are open here
 	depth    int             // open comprehensions
+	leaks    bool            // loop-variable=leak
 	lookup   *vm.Rule
 }
 
@@ -23,6 +24,7 @@ func compile(language *vm.Language, src *source.Source, n notation, options vm.O
 	}
 	s, e := read(src, n)
 	c := &compiler{Builder: vm.NewBuilder(language, s, options), assigned: map[string]bool{}, looping: map[string]int{}}
+	c.leaks = options.Semantics.Has(leakingLoops)
 	c.lookup = variableRule(c.assigned, c.looping)
 	for fn := c.Function(); fn != nil; fn = fn.Parent {
 		for _, name := range fn.Vars {

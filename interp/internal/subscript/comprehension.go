@@ -35,7 +35,9 @@ func (c *compiler) clauses(clauses []clause, body *expr, array vm.Var) {
 	rest := func() { c.clauses(clauses[1:], body, array) }
 	node := c.Begin(first.head.Through(body.span), vm.Block)
 	node.Head, node.Blame = first.head, first.head
-	if c.expr(first.subject, vm.Expression); first.loops {
+	if c.expr(first.subject, vm.Expression); first.loops && c.leaks {
+		c.leakingLoop(first.name, rest)
+	} else if first.loops {
 		c.loop(first.name, rest)
 	} else {
 		keep, skip := c.Label(), c.Label()
@@ -88,25 +90,37 @@ func characters(m *vm.Machine, text string) (vm.Value, error) {
 
 var forRule = &vm.Rule{Name: "For-Bind", Kind: vm.AssignStep, About: "the variable takes the next element",
 	Explain: func(s *vm.Step, e *vm.Event) {
-		count, index := e.Args[0].Len(), int(e.Args[2].Int())
-		name, now := s.Change.Name, s.Change.New
-		if index < count {
-			s.After.Focus = name + " is now " + now.String()
-			s.Text = fmt.Sprintf("%s, element %d of %d", s.After.Focus, index+1, count)
-			if index == 0 && s.Change.Old.IsSet() {
-				s.Text += "; the outer " + name + ", " + s.Change.Old.String() + ", is put aside"
-			}
+		if explainBinding(s, e, "is put aside") {
 			return
 		}
 		s.Rule, s.About = "For-Restore", "the variable is as before the loop"
-		if s.After.Focus = name + " has no value again"; now.IsSet() {
-			s.After.Focus = name + " is " + now.String() + " again"
-		}
-		if s.Text = "no elements are left, so " + s.After.Focus; count == 0 {
-			s.After.Focus = name + " stays as it is"
-			s.Text = "there are no elements, so " + s.After.Focus
+		if now := s.Change.New; now.IsSet() {
+			explainLoopEnd(s, e, s.Change.Name+" is "+now.String()+" again")
+		} else {
+			explainLoopEnd(s, e, s.Change.Name+" has no value again")
 		}
 	}}
+
+// explainBinding reports whether the step took an element. fate is what becomes of the outer value.
+func explainBinding(s *vm.Step, e *vm.Event, fate string) bool {
+	count, index := e.Args[0].Len(), int(e.Args[2].Int())
+	if index == count {
+		return false
+	}
+	s.After.Focus = s.Change.Name + " is now " + s.Change.New.String()
+	s.Text = fmt.Sprintf("%s, element %d of %d", s.After.Focus, index+1, count)
+	if index == 0 && s.Change.Old.IsSet() {
+		s.Text += "; the outer " + s.Change.Name + ", " + s.Change.Old.String() + ", " + fate
+	}
+	return true
+}
+
+func explainLoopEnd(s *vm.Step, e *vm.Event, outcome string) {
+	if s.After.Focus, s.Text = outcome, "no elements are left, so "+outcome; e.Args[0].Len() == 0 {
+		s.After.Focus = s.Change.Name + " stays as it is"
+		s.Text = "there are no elements, so " + s.After.Focus
+	}
+}
 
 var ifRule = &vm.Rule{Name: "If", Kind: vm.BranchStep, About: "true goes on, false adds nothing", Shortcut: vm.Condition,
 	Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) {

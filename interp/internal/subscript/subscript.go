@@ -15,7 +15,7 @@ func Language() *vm.Language { return language([]string{".js", ".ast"}, notation
 
 func language(extensions []string, tell func(*source.Source) notation) *vm.Language {
 	l := &vm.Language{ID: "subscript", Name: "SubScript", Extensions: extensions,
-		Format: format, Shape: shape, Result: result, Notations: []string{string(js), string(ast)}}
+		Format: format, Shape: shape, Result: result, Switches: []vm.Switch{leakingLoops}, Notations: []string{string(js), string(ast)}}
 	l.Compile = func(src *source.Source, options vm.Options) (*vm.Program, error) {
 		return compile(l, src, tell(src), options)
 	}
