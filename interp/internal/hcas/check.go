@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/stepwise/interp/internal/source"
+	"example.com/stepwise/interp/internal/vm"
 )
 
 // warn passes over the earlier entries of a REPL, which have had their warnings.
@@ -99,7 +100,7 @@ func writtenKind(e *expr) string {
 	switch {
 	case e.form == stringForm:
 		return "a string"
-	case e.form == literalForm && !e.value.IsFloat():
+	case e.form == literalForm && !isNumeric(e.value):
 		return kindOf(e.value)
 	case e.form == listForm, e.form == binaryForm && e.text == "++":
 		return "a list"
@@ -127,7 +128,9 @@ func (c *compiler) checkGuard(e *expr) {
 	}
 }
 
-func isZero(e *expr) bool { return e.value.IsFloat() && e.value.Float() == 0 }
+func isZero(e *expr) bool {
+	return e.value.IsFloat() && e.value.Float() == 0 || e.value == vm.NewInt(0)
+}
 
 // reliesOn reports whether it seems to be test, and not a pattern, that should end a recursion in guarded.
 func (c *compiler) reliesOn(test, guarded *expr) bool {

@@ -28,7 +28,7 @@ func (c *compiler) checkPattern(d *definition, p *pattern) {
 	switch name := unbracket(p.syntax).text; {
 	case !c.checking():
 		return
-	case p.test == never, p.test == isOp && p.op != '=' && isNumber(p.parts[0]) && isNumber(p.parts[1]):
+	case p.test == never, p.test == isOp && p.op != '=' && isNumber(p.parts[0]) && isNumber(p.parts[1]) && !isRoot(p):
 		c.warn(at, "the pattern "+c.brief(at)+" matches nothing", "a pattern is never evaluated: it is only compared with a value")
 	case p.test == repeats:
 		c.warn(at, name+" stands twice in these patterns, so both values must be equal", "give it another name to match any value")
@@ -59,7 +59,16 @@ func (c *compiler) checkCons(p *pattern) {
 }
 
 func isNumber(p *pattern) bool {
-	return p.test == equals && p.value.IsFloat() || p.test == isMinus && isNumber(p.parts[0])
+	return p.test == equals && isNumeric(p.value) || p.test == isMinus && isNumber(p.parts[0])
+}
+
+// isRoot recognises a power of two numbers that numbers=exact may leave symbolic.
+func isRoot(p *pattern) bool {
+	exponent := p.parts[1]
+	for exponent.test == isMinus {
+		exponent = exponent.parts[0]
+	}
+	return p.op == '^' && isFraction(exponent.value)
 }
 
 // retriesWith recognises f((a)) = f(a), which takes brackets off on purpose.

@@ -7,18 +7,22 @@ import (
 
 type compiler struct {
 	*vm.Builder
-	language *vm.Language
-	src      *source.Source
-	scope    *scope
-	within   *definition // whose body is being compiled; nil outside any
-	typed    bool        // the text is an entry of a REPL
-	warned   int
+	language  *vm.Language
+	src       *source.Source
+	scope     *scope
+	within    *definition // whose body is being compiled; nil outside any
+	typed     bool        // the text is an entry of a REPL
+	warned    int
+	operators map[string]*vm.Rule
 }
 
 func compile(language *vm.Language, src *source.Source, options vm.Options) (program *vm.Program, err error) {
 	defer source.Catch(&err)
-	p := newParser(src)
-	c := &compiler{language: language, src: src, typed: options.Dialogue != nil}
+	p := newParser(src, options.Semantics.Has(exactNumbers))
+	c := &compiler{language: language, src: src, typed: options.Dialogue != nil, operators: operators}
+	if p.exact {
+		c.operators = exactOperators
+	}
 	if options.Within != nil {
 		e := p.wholeExpression()
 		c.Builder, c.scope = vm.NewBuilder(language, &p.Scanner, options), options.Within.Scope.(*scope)
@@ -128,7 +132,7 @@ func (c *compiler) expr(e *expr, role vm.Role, needs int) {
 		}
 		c.expr(e.parts[0], vm.Expression, sides.left)
 		c.expr(e.parts[1], vm.Expression, sides.right)
-		c.Apply(operators[e.text], 2)
+		c.Apply(c.operators[e.text], 2)
 	case letForm:
 		outer := c.scope
 		c.define(e.defs, c.Function())
@@ -178,7 +182,7 @@ func literal(e *expr) (vm.Value, bool) {
 		return e.value, !e.computed
 	}
 	switch {
-	case e.form == negateForm && e.parts[0].form == literalForm && e.parts[0].value.IsFloat():
+	case e.form == negateForm && e.parts[0].form == literalForm && isNumeric(e.parts[0].value):
 		e.value = negate(e.parts[0].value)
 	case e.form == listForm:
 		items := make([]vm.Value, len(e.parts))

@@ -40,7 +40,7 @@ func (p *parser) recall(earlier []*source.Source, latest []*definition) []*defin
 	var defs []*definition
 	var comments []source.Span
 	for _, src := range earlier {
-		old := newParser(src)
+		old := newParser(src, p.exact)
 		if old.seesDefinition() {
 			defs = amend(defs, old.program())
 			comments = append(comments, old.Comments...)

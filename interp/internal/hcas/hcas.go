@@ -12,7 +12,7 @@ import (
 // Language describes HCAS.
 func Language() *vm.Language {
 	l := &vm.Language{ID: "hcas", Name: "HCAS", Extensions: []string{".hcas"},
-		Lexer: highlighter, Format: format, Shape: shape, Result: result}
+		Lexer: highlighter, Format: format, Shape: shape, Result: result, Switches: []vm.Switch{exactNumbers}}
 	l.Compile = func(src *source.Source, options vm.Options) (*vm.Program, error) { return compile(l, src, options) }
 	return l
 }

@@ -58,11 +58,12 @@ type parser struct {
 	token     token
 	last      source.Span // the token before
 	inPattern bool
-	ifLine    int // where the name `if` last stood, which is no keyword
+	exact     bool // numbers=exact
+	ifLine    int  // where the name `if` last stood, which is no keyword
 }
 
-func newParser(src *source.Source) *parser {
-	p := &parser{lexer: lexer{source.Scanner{Source: src, Offset: src.Start}}}
+func newParser(src *source.Source, exact bool) *parser {
+	p := &parser{lexer: lexer{source.Scanner{Source: src, Offset: src.Start}}, exact: exact}
 	p.advance()
 	return p
 }
@@ -205,6 +206,8 @@ func (p *parser) atom() *expr {
 	t := p.token
 	e := &expr{at: t.span, text: t.text}
 	switch {
+	case t.kind == numberToken && p.exact:
+		e.value = p.exactLiteral(p.advance())
 	case t.kind == numberToken:
 		f, _ := strconv.ParseFloat(p.advance().text, 32) // too large is Infinity, the nearest float
 		e.value = vm.NewFloat(float32(f))

@@ -53,7 +53,7 @@ func (p *pattern) match(v vm.Value, frame []vm.Value) (*pattern, vm.Value) {
 			return p.parts[1].match(v.Right(), frame)
 		}
 	case isMinus:
-		if isNegation(v) || v.IsFloat() && v.Float() < 0 {
+		if isNegation(v) || isNegative(v) {
 			return p.parts[0].match(negate(v), frame)
 		}
 	case isExactList, isPrefix:
@@ -112,7 +112,7 @@ func (p *pattern) reason(v vm.Value, frame []vm.Value) string {
 	case isOp:
 		return notA(nodeNames[p.op])
 	case isMinus:
-		if v.IsFloat() {
+		if isNumeric(v) {
 			return show(v) + " is not negative"
 		}
 		return notA("a negation")
@@ -177,7 +177,9 @@ func (h *head) compile(e *expr) *pattern {
 	case negateForm:
 		p.test, p.parts = isMinus, h.compileAll(e.parts)
 	case binaryForm:
-		if _, builds := nodeNames[e.text[0]]; builds && len(e.text) == 1 {
+		if p.value = writtenFraction(e); p.value.IsSet() {
+			p.test = equals
+		} else if _, builds := nodeNames[e.text[0]]; builds && len(e.text) == 1 {
 			p.test, p.op, p.parts = isOp, e.text[0], h.compileAll(e.parts)
 		}
 	case listForm:

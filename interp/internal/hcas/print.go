@@ -14,6 +14,7 @@ const (
 	moreChars = 8
 
 	negationNeeds = 3
+	fractionLevel = 2 // below a quotient's, or x*(1/2) would read back as (x*1)/2
 )
 
 // binding is an operator's own level and the levels that its sides need.
@@ -43,7 +44,9 @@ func level(v vm.Value) int {
 		return bindingOf(v.Tag()).level
 	case isNegation(v) && level(v.Left()) == 3:
 		return 3
-	case isNegation(v), v.IsFloat() && math.Signbit(float64(v.Float())) && !math.IsNaN(float64(v.Float())):
+	case isFraction(v):
+		return fractionLevel
+	case isNegation(v), isNegative(v), v.IsFloat() && math.Signbit(float64(v.Float())) && !math.IsNaN(float64(v.Float())):
 		return 4
 	}
 	return atomLevel
@@ -68,6 +71,9 @@ func format(p *vm.Printer, v vm.Value, mode int) {
 		formatBracketed(p, v.Left())
 	case isNode(v):
 		needs := bindingOf(v.Tag())
+		if v.Tag() == '-' && isFraction(v.Right()) {
+			needs.right = fractionLevel
+		}
 		p.Value(v.Left(), needs.left)
 		p.Text(string(rune(v.Tag())))
 		p.Value(v.Right(), needs.right)
@@ -79,6 +85,8 @@ func format(p *vm.Printer, v vm.Value, mode int) {
 		p.Value(v, moreChars)
 	case hasItems(v):
 		formatItems(p, "[", v)
+	case isExact(v):
+		p.Text(exactText(p, fraction(v)))
 	default:
 		p.Text(atomText(v))
 	}

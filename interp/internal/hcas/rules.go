@@ -101,6 +101,8 @@ func negate(v vm.Value) vm.Value {
 		return vm.NewFloat(0 - v.Float())
 	case isNegation(v):
 		return v.Left()
+	case isExact(v):
+		return negateExact(v)
 	}
 	return vm.NewCell(negationTag, 0, v, vm.Value{})
 }
@@ -115,6 +117,8 @@ func ordering(name, op string, shortcut vm.Shortcut, want int) *vm.Rule {
 				return vm.NewBool(want < 0 && x < y || want > 0 && x > y), nil
 			case isString(a) && isString(b):
 				return vm.NewBool(compareStrings(a, b) == want), nil
+			case isExact(a) && isExact(b):
+				return vm.NewBool(fraction(a).Cmp(fraction(b)) == want), nil
 			}
 			return wrongOperands(op, "two numbers or two strings", args)
 		}}

@@ -29,6 +29,16 @@ func isString(v vm.Value) bool   { return v == empty || v.Is(vm.Cell, stringTag)
 func hasItems(v vm.Value) bool   { return v.Is(vm.Cell, listTag) || v.Is(vm.Cell, stringTag) }
 func isList(v vm.Value) bool     { return v == empty || hasItems(v) }
 
+func isNumeric(v vm.Value) bool { return v.IsFloat() || isExact(v) }
+
+// isNegative reports whether v is a number below zero.
+func isNegative(v vm.Value) bool {
+	if v.IsFloat() {
+		return v.Float() < 0
+	}
+	return v.IsInt() && v.Int() < 0 || v.Is(vm.Exact, 0) && v.Exact().Sign() < 0
+}
+
 func length(list vm.Value) int { return list.Payload() }
 
 func cons(first, rest vm.Value) vm.Value {
@@ -86,7 +96,7 @@ func equal(a, b vm.Value) bool {
 				return false
 			}
 		case a.Type() != vm.Cell:
-			if a != b {
+			if a != b && !sameExact(a, b) {
 				return false
 			}
 		case a.Tag() != b.Tag() || a.Payload() != b.Payload():
