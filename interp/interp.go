@@ -93,6 +93,9 @@ func NewDialogue(language *Language) *Dialogue { return vm.NewDialogue(language)
 // Describe puts into words the step between two states, of which the second was reached by Machine.Step.
 func Describe(before, after *State) *Step { return vm.Describe(before, after) }
 
+// Lockstep steps two machines for one text together, up to limit, and stops after a step in which they differ.
+func Lockstep(a, b *Machine, limit int64) (parted bool, err error) { return vm.Lockstep(a, b, limit) }
+
 // ShowBindings writes bindings as "a = 1, b = 2".
 func ShowBindings(bindings []Binding) string { return vm.ShowBindings(bindings) }
 

@@ -17,6 +17,7 @@ const worldLang = "world"
 
 func checkCommand() *cobra.Command {
 	var lang string
+	var semantics settings
 	cmd := &cobra.Command{
 		Use:   "check FILE...",
 		Short: "Report errors and warnings without running",
@@ -31,9 +32,12 @@ A world is a file that ends in .world, or any file with --lang world.`,
 			} else if len(files) == 0 {
 				files = []string{"-"}
 			}
+			if err := semantics.known(); err != nil && len(files) > 1 {
+				return err
+			}
 			worst := success
 			for _, file := range files {
-				warnings, err := checkFile(cmd, file, lang)
+				warnings, err := checkFile(cmd, file, lang, semantics, len(files) > 1)
 				for _, warning := range warnings {
 					fmt.Fprint(os.Stderr, warning.Report())
 				}
@@ -43,10 +47,12 @@ A world is a file that ends in .world, or any file with --lang world.`,
 		},
 	}
 	addLangFlag(cmd, &lang)
+	semantics.addTo(cmd)
 	return cmd
 }
 
-func checkFile(cmd *cobra.Command, file, lang string) (warnings []*interp.Diagnostic, err error) {
+// checkFile gives a file that is one of several only the settings that its language has.
+func checkFile(cmd *cobra.Command, file, lang string, semantics settings, several bool) (warnings []*interp.Diagnostic, err error) {
 	switch asWorld := strings.EqualFold(lang, worldLang); {
 	case asWorld && file == "-":
 		world, err := load.StdinWorld()
@@ -57,6 +63,11 @@ func checkFile(cmd *cobra.Command, file, lang string) (warnings []*interp.Diagno
 	}
 	text, err := namedProgram(cmd, []string{file}, lang)
 	if err != nil {
+		return nil, err
+	}
+	if several {
+		text.Language = semantics.suiting(text.Language)
+	} else if text, err = text.With(semantics); err != nil {
 		return nil, err
 	}
 	program, err := text.Compile()

@@ -18,7 +18,7 @@ func dapCommand() *cobra.Command {
 		Use:   "dap",
 		Short: "Be an editor's debugger, through the Debug Adapter Protocol",
 		Long: `Speak the Debug Adapter Protocol on standard input and output. An editor starts this command.
-Its launch request takes program and stopOnEntry, and may take lang, world and noDebug.
+Its launch request takes program and stopOnEntry, and may take lang, semantics, world and noDebug.
 A robot program drives the simulator. docs/editors.md has the set-up for Neovim and Helix.`,
 		Example: `  stepwise dap`,
 		Args: func(cmd *cobra.Command, args []string) error {
@@ -34,6 +34,9 @@ A robot program drives the simulator. docs/editors.md has the set-up for Neovim 
 func loadTarget(launch dap.Launch) (target dap.Target, err error) {
 	text, err := load.File(launch.Program, launch.Lang)
 	if err != nil {
+		return target, err
+	}
+	if text, err = text.With(launch.Semantics); err != nil {
 		return target, err
 	}
 	if target.Program, err = text.Compile(); err != nil {

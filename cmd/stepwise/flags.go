@@ -16,17 +16,22 @@ import (
 // programFlags belong to every command that runs a program.
 type programFlags struct {
 	lang      string
+	semantics settings
 	world     string
 	maxMemory byteSize
 	robotFlags
 }
 
 func (f *programFlags) addTo(cmd *cobra.Command) {
-	flags := cmd.Flags()
 	addLangFlag(cmd, &f.lang)
+	f.semantics.addTo(cmd)
 	addWorldFlag(cmd, &f.world)
 	f.robotFlags.addTo(cmd)
-	flags.Var(&f.maxMemory, "max-memory", "limit the program's values to `SIZE`, such as 256M (default 1G)")
+	addMemoryFlag(cmd, &f.maxMemory)
+}
+
+func addMemoryFlag(cmd *cobra.Command, size *byteSize) {
+	cmd.Flags().Var(size, "max-memory", "limit the program's values to `SIZE`, such as 256M (default 1G)")
 }
 
 func addWorldFlag(cmd *cobra.Command, world *string) {

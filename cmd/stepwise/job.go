@@ -21,7 +21,7 @@ type jobFlags struct {
 func (f *jobFlags) addTo(cmd *cobra.Command) {
 	f.programFlags.addTo(cmd)
 	f.maxSteps = noLimit
-	cmd.Flags().StringVarP(&f.code, "eval", "e", "", "take `CODE` as the program; needs --lang")
+	addEvalFlag(cmd, &f.code)
 	cmd.Flags().Var(&f.maxSteps, "max-steps", "fail if the program needs more than N steps")
 }
 
@@ -46,14 +46,26 @@ func noteIfEmpty(program load.Program) {
 }
 
 func (f *jobFlags) program(cmd *cobra.Command, args []string) (load.Program, error) {
+	program, err := codeOrFile(cmd, args, f.code, f.lang)
+	if err != nil {
+		return program, err
+	}
+	return program.With(f.semantics)
+}
+
+func addEvalFlag(cmd *cobra.Command, code *string) {
+	cmd.Flags().StringVarP(code, "eval", "e", "", "take `CODE` as the program; needs --lang")
+}
+
+func codeOrFile(cmd *cobra.Command, args []string, code, lang string) (load.Program, error) {
 	hasCode, hasFile := cmd.Flags().Changed("eval"), len(args) > 0
 	switch {
 	case hasCode && hasFile:
 		return load.Program{}, usageError(cmd, errors.New("give a FILE or -e CODE, not both"))
 	case hasCode:
-		return load.Code(f.code, f.lang)
+		return load.Code(code, lang)
 	}
-	return namedProgram(cmd, args, f.lang)
+	return namedProgram(cmd, args, lang)
 }
 
 // namedProgram reads the FILE that args start with, or standard input for - or none.

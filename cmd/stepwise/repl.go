@@ -42,6 +42,9 @@ func (f *replFlags) repl(cmd *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
+	if language, err = language.With(f.semantics...); err != nil {
+		return err
+	}
 	world, err := load.FindWorld(f.world, load.Program{})
 	if err != nil {
 		return err

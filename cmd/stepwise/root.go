@@ -32,7 +32,7 @@ Exit status: 0 success, 1 the program is at fault, 2 usage, file or device troub
 	cmd.Flags().Var(&flags.step, "step", "open at step N")
 	cmd.SetVersionTemplate("stepwise {{.Version}}\n")
 	cmd.SetFlagErrorFunc(usageError)
-	cmd.AddCommand(runCommand(), replCommand(), traceCommand(), checkCommand(), convertCommand(), samplesCommand(), robotCommand(), dapCommand())
+	cmd.AddCommand(runCommand(), replCommand(), traceCommand(), checkCommand(), convertCommand(), compareCommand(), samplesCommand(), robotCommand(), dapCommand())
 	return cmd
 }
 

@@ -52,7 +52,11 @@ func (f *workbenchFlags) check(file string) error {
 		return errors.New("the workbench takes its keys from standard input: save the program in a file, or use `stepwise run -`")
 	}
 	if f.lang != "" {
-		if _, err := interp.ByName(f.lang); err != nil {
+		language, err := interp.ByName(f.lang)
+		if err != nil {
+			return err
+		}
+		if _, err := language.With(f.semantics...); err != nil {
 			return err
 		}
 	}
@@ -63,6 +67,9 @@ func (f *workbenchFlags) check(file string) error {
 		if text, err = load.File(file, f.lang); err != nil {
 			return err
 		}
+		if text, err = text.With(f.semantics); err != nil {
+			return err
+		}
 		if err := text.Empty(); err != nil {
 			return fmt.Errorf("%s: %w", file, err)
 		}
@@ -70,8 +77,8 @@ func (f *workbenchFlags) check(file string) error {
 			needsWorld = true
 		}
 	}
-	if !needsWorld {
-		return nil
+	if err := f.semantics.known(); err != nil || !needsWorld {
+		return err
 	}
 	_, err := load.FindWorld(f.world, text)
 	return err
@@ -79,7 +86,10 @@ func (f *workbenchFlags) check(file string) error {
 
 func (f *workbenchFlags) open(path string) (*interp.Source, *interp.Language, error) {
 	program, err := load.File(path, f.lang)
-	return program.Source, program.Language, err
+	if err != nil {
+		return nil, nil, err
+	}
+	return program.Source, f.semantics.suiting(program.Language), nil
 }
 
 func (f *workbenchFlags) loadWorld(name, programPath string) (tui.World, error) {

@@ -1,7 +1,11 @@
 package dap
 
 import (
+	"encoding/json"
 	"errors"
+	"maps"
+	"slices"
+	"strings"
 
 	protocol "github.com/google/go-dap"
 
@@ -11,11 +15,35 @@ import (
 
 // Launch is the arguments of the launch request.
 type Launch struct {
-	Program     string `json:"program"`
-	Lang        string `json:"lang"`
-	World       string `json:"world"`
-	StopOnEntry bool   `json:"stopOnEntry"`
-	NoDebug     bool   `json:"noDebug"`
+	Program     string   `json:"program"`
+	Lang        string   `json:"lang"`
+	Semantics   Settings `json:"semantics"`
+	World       string   `json:"world"`
+	StopOnEntry bool     `json:"stopOnEntry"`
+	NoDebug     bool     `json:"noDebug"`
+}
+
+// Settings are what-if switches, each of the form KEY=VALUE.
+type Settings []string
+
+// UnmarshalJSON takes a list of settings, a string with commas between them, or an object.
+func (s *Settings) UnmarshalJSON(data []byte) error {
+	var text string
+	var list []string
+	var object map[string]string
+	switch {
+	case json.Unmarshal(data, &text) == nil:
+		*s = strings.FieldsFunc(text, func(r rune) bool { return r == ',' })
+	case json.Unmarshal(data, &list) == nil:
+		*s = list
+	case json.Unmarshal(data, &object) == nil:
+		for _, key := range slices.Sorted(maps.Keys(object)) {
+			*s = append(*s, key+"="+object[key])
+		}
+	default:
+		return errors.New(`semantics is a string such as "scope=dynamic", or a list of them`)
+	}
+	return nil
 }
 
 // Loader reads and compiles a program afresh, and gives it a robot of its own if it needs one.

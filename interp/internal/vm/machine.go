@@ -95,15 +95,20 @@ func (m *Machine) Run(limit int64) (trapped bool, err error) {
 		if trapped = m.settle(); !trapped && m.steps < limit && !m.ended() {
 			trapped, err = m.Step()
 		}
-		if m.memory.failsAt == 0 && m.Reserve((m.steps-from)*stepBytes) != nil {
-			m.memory.failsAt = m.steps + 1
-		}
-		m.memory.newest = max(m.memory.newest, m.steps)
+		m.account(m.steps - from)
 		if trapped || err != nil {
 			return trapped, err
 		}
 	}
 	return false, nil
+}
+
+// account charges the last steps for their memory. If it has run out, the next step fails.
+func (m *Machine) account(steps int64) {
+	if m.memory.failsAt == 0 && m.Reserve(steps*stepBytes) != nil {
+		m.memory.failsAt = m.steps + 1
+	}
+	m.memory.newest = max(m.memory.newest, m.steps)
 }
 
 // Step takes exactly one step of a program that has not ended. Its results are those of Run.

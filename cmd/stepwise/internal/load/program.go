@@ -110,6 +110,12 @@ func (p Program) Empty() error {
 	return errors.New("the program is empty: write and save it first, or start from one in `stepwise samples`")
 }
 
+// With is the program under what-if settings, all of which its language must have.
+func (p Program) With(settings []string) (_ Program, err error) {
+	p.Language, err = p.Language.With(settings...)
+	return p, err
+}
+
 // Compile fails with an *interp.Diagnostic.
 func (p Program) Compile() (*interp.Program, error) {
 	program, err := interp.Compile(p.Language, p.Source)
