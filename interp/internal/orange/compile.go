@@ -11,9 +11,11 @@ import (
 
 type compiler struct {
 	*vm.Builder
-	scope     *scope
-	inHaskell bool
-	naming    map[string]int // the names whose values are being compiled
+	scope           *scope
+	inHaskell       bool
+	dynamic, byName bool // the switches
+	appRule         *vm.Rule
+	naming          map[string]int // the names whose values are being compiled
 }
 
 func compile(inRacket, inHaskell *vm.Language, src *source.Source, options vm.Options) (program *vm.Program, err error) {
@@ -32,6 +34,8 @@ func compile(inRacket, inHaskell *vm.Language, src *source.Source, options vm.Op
 		root.language = inHaskell
 	}
 	c := &compiler{Builder: vm.NewBuilder(root.language, s, options), inHaskell: e.inHaskell, naming: map[string]int{}}
+	c.dynamic, c.byName = options.Semantics.Has(dynamicScope), options.Semantics.Has(byName)
+	c.appRule = appRule(c.dynamic, c.byName)
 	root.fn = c.Function()
 	c.enter(root)
 	switch {
@@ -64,7 +68,7 @@ func (c *compiler) expr(t *term, role vm.Role) {
 		c.call(node, t.Items[0], t.Items[1].Items, "")
 	default:
 		for _, operand := range t.Items {
-			if t.Text == "Equal" && operand.Text == "Lambda" {
+			if t.Text == "Equal" && operand.Text == "Lambda" && !c.dynamic {
 				c.Warn(operand.Span, "this function is compared by its parameters, its body and every variable in view", closureHint)
 			}
 			c.expr(operand, vm.Expression)
@@ -100,18 +104,35 @@ func (c *compiler) literal(t *term) {
 }
 
 func (c *compiler) variable(name string) {
-	if s, ok := c.scope.find(name); ok {
+	switch s, ok := c.scope.find(name); {
+	case c.dynamic && s != c.scope.own():
+		c.dynamicVariable(name)
+	case !ok:
+		c.Apply(c.unbound(name), 0)
+	default:
 		v, _ := s.fn.Var(name)
-		c.Load(varRule, v)
-		return
+		rule := varRule
+		if c.Function().Scoping == vm.Delayed {
+			rule = argumentVarRule(s)
+		}
+		c.Load(rule, v)
 	}
-	inView, inHaskell, itself := c.scope, c.inHaskell, c.naming[name] > 0
-	c.Apply(failing("Var", vm.LookupStep, func([]vm.Value) (message, hint string) {
-		if hint = inView.hintFor(name, inHaskell); itself {
+	if c.byName {
+		c.force()
+	}
+}
+
+func (c *compiler) unbound(name string) *vm.Rule {
+	inView, inHaskell, itself := c.scope, c.inHaskell, c.naming[name] > 0 && !c.dynamic
+	return failing("Var", vm.LookupStep, func([]vm.Value) (message, hint string) {
+		hint = inView.hintFor(name, inHaskell)
+		if _, lexically := inView.find(name); lexically {
+			hint = dynamicHint
+		} else if itself {
 			hint = "a value cannot see the name that it is given; to recurse, pass the function to itself as an argument"
 		}
 		return "the variable " + source.Head(name, 80) + " is not bound here", hint
-	}), 0)
+	})
 }
 
 func (c *compiler) choice(t *term) {
@@ -149,18 +170,23 @@ func (c *compiler) function(t *term, name string, emitBody func()) {
 		return
 	}
 	signature := "λ(" + source.Head(strings.Join(params, " "), longest) + ")"
-	s := &scope{outer: c.scope, lambda: t, language: c.scope.language, label: "<closure " + name + ">"}
+	noun, parent, scoping, rule := "closure", c.Function(), vm.Lexical, lambdaRule
+	if c.dynamic {
+		noun, parent, scoping, rule = "function", nil, vm.Dynamic, dynamicLambdaRule
+	}
+	s := &scope{outer: c.scope, lambda: t, language: c.scope.language, label: "<" + noun + " " + name + ">"}
 	if name == "" {
 		s.label = "<" + signature + " …>"
 		if text := c.Quote(body.Span); len(text) <= longest {
 			s.label = "<" + signature + " " + text + ">"
 		}
 	}
-	s.fn = c.Declare(cmp.Or(name, signature), t.Span.Through(t.Items[0].Outer), c.Function(), len(params), params)
+	s.fn = c.Declare(cmp.Or(name, signature), t.Span.Through(t.Items[0].Outer), parent, len(params), params)
+	s.fn.Scoping = scoping
 	c.enter(s)
 	c.Define(s.fn, body.Span, returnRule, emitBody)
 	c.enter(s.outer)
-	c.Closure(lambdaRule, s.fn)
+	c.Closure(rule, s.fn)
 }
 
 func repeated(names []string) (string, bool) {
@@ -182,10 +208,14 @@ func (c *compiler) call(node *vm.Node, f *term, args []*term, name string) {
 	case "Lambda":
 		params = paramsOf(f)
 	}
-	c.expr(f, vm.Expression)
+	if c.dynamic {
+		c.dynamicHead(f)
+	} else {
+		c.expr(f, vm.Expression)
+	}
 	c.CheckCall(checkRule(node.Label, len(args), c.inHaskell), len(args))
-	for i, arg := range args {
-		switch {
+	argument := func(i int) {
+		switch arg := args[i]; {
 		case i < len(params):
 			c.named(arg, params[i])
 		case name != "" && len(args) == 1 && isMakerOf(arg, name):
@@ -196,7 +226,14 @@ func (c *compiler) call(node *vm.Node, f *term, args []*term, name string) {
 			c.expr(arg, vm.Expression)
 		}
 	}
-	c.Call(appRule, len(args))
+	for i, arg := range args {
+		if c.byName && !isValue(arg) {
+			c.delay(arg, func() { argument(i) })
+		} else {
+			argument(i)
+		}
+	}
+	c.Call(c.appRule, len(args))
 }
 
 // isMakerOf recognises (lambda (name) (lambda ...)), from which a fixed-point combinator makes the function name.

@@ -18,7 +18,8 @@ import (
 func Language() *vm.Language {
 	l := &vm.Language{ID: "orange", Name: "Orange", Extensions: []string{".orange"},
 		Lexer: highlighter, Format: formatRacket, Shape: shape, Result: result, Call: racketCall,
-		Convert: convert, Notations: []string{"racket", "haskell"}}
+		Switches: []vm.Switch{dynamicScope, byName},
+		Convert:  convert, Notations: []string{"racket", "haskell"}}
 	inHaskell := new(vm.Language)
 	l.Compile = func(src *source.Source, options vm.Options) (*vm.Program, error) {
 		return compile(l, inHaskell, src, options)

@@ -38,7 +38,7 @@ func formatRacket(p *vm.Printer, v vm.Value, mode int) {
 	case v.IsInt():
 		p.Text(strconv.FormatInt(v.Int(), 10))
 	case isClosure(v):
-		p.Text(scopeOf(v).label)
+		p.Text(labelOf(v))
 	case v.Bool():
 		p.Text("#t")
 	default:
@@ -55,7 +55,7 @@ func formatHaskell(p *vm.Printer, v vm.Value, mode int) {
 	case v == vm.NewBool(false):
 		p.Text("F")
 	case isClosure(v) && mode&whole == 0:
-		p.Text(scopeOf(v).label)
+		p.Text(labelOf(v))
 	case mode&inside != 0:
 		p.Text("(")
 		formatHaskell(p, v, mode&^inside)
@@ -81,8 +81,12 @@ func integerArgument(n int64) string {
 
 func formatClosure(p *vm.Printer, v vm.Value) {
 	lambda, env := scopeOf(v).lambda, captured(v)
-	p.Text("Closure ")
-	formatTree(p, lambda.Items[0], true)
+	if isDelayed(v) {
+		p.Text("Delayed")
+	} else {
+		p.Text("Closure ")
+		formatTree(p, lambda.Items[0], true)
+	}
 	p.Text(" (fromList [")
 	p.Join(len(env), ",", func(p *vm.Printer, i int) {
 		p.Text("(" + haskell.Show(env[i].name) + ",")

@@ -13,7 +13,6 @@ const closureHint = "in Racket, two functions made separately are never equal"
 
 var (
 	varRule    = &vm.Rule{Name: "Var", Kind: vm.LookupStep, About: "a name gives its value in the innermost scope that has it"}
-	appRule    = &vm.Rule{Name: "App", Kind: vm.CallStep, About: "the body runs in the closure's environment, plus the parameters"}
 	returnRule = &vm.Rule{Name: "Return", Kind: vm.ReturnStep, About: "the body's value takes the place of the call"}
 	defineRule = &vm.Rule{Name: "Define", Kind: vm.AssignStep, About: "later entries see this name"}
 	lambdaRule = &vm.Rule{Name: "Lambda", Kind: vm.ReduceStep, About: "a closure keeps the function and the variables in view",
@@ -40,6 +39,17 @@ var operators = map[string]*vm.Rule{
 				s.Warning = "closures are compared by parameters, body and all that they captured; " + closureHint
 			}
 		}},
+}
+
+func appRule(dynamic, byName bool) *vm.Rule {
+	name, whose, parameters := "App", "closure's", "parameters"
+	if dynamic {
+		name, whose = name+"-Dynamic", "caller's"
+	}
+	if byName {
+		name, parameters = name+"-By-Name", "parameters, whose arguments are not evaluated yet"
+	}
+	return &vm.Rule{Name: name, Kind: vm.CallStep, About: "the body runs in the " + whose + " environment, plus the " + parameters}
 }
 
 // fault is the failure of a rule, which is also the program's result.

@@ -36,9 +36,9 @@ type Definer interface {
 	Global() []string
 }
 
-// Holds is the scope that a closure captured; ok is false for any other value.
+// Holds is the scope that a closure captured; ok is false for any other value, and under dynamic scope.
 func (d Datum) Holds() (scope int64, ok bool) {
-	if d.value.Type() != Closure {
+	if d.value.Type() != Closure || d.value.Closure().Fn.Scoping == Dynamic {
 		return 0, false
 	}
 	return d.value.Closure().Parent.made(), true
@@ -96,7 +96,8 @@ func (s *State) box(env *Env) Box {
 	l := s.program.Language
 	box := Box{Step: env.Step, Parent: env.Parent.made(), Title: env.Fn.Name}
 	args := env.Values[:env.Fn.Params]
-	if !slices.ContainsFunc(args, func(v Value) bool { return v.Type() == Closure }) { // those would crowd the title
+	crowded := slices.ContainsFunc(args, func(v Value) bool { return v.Type() == Closure })
+	if !crowded && env.Fn.Scoping != Delayed {
 		box.Title = l.showCall(env.Fn.Name, args)
 	}
 	for slot, name := range env.Fn.Vars {
@@ -111,6 +112,9 @@ func (s *State) box(env *Env) Box {
 	}
 	f := s.Frame(i)
 	box.OnStack = true
+	if env.Fn.Scoping == Dynamic { // env.Parent passes over the calls whose names are all hidden
+		box.Parent = s.Frame(i + 1).Called()
+	}
 	for _, held := range slices.Backward(f.held()) {
 		box.Slots = append(box.Slots, Slot{Binding: held})
 	}

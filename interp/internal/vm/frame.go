@@ -55,7 +55,7 @@ func (f Frame) Line() int { return f.Site().Line() }
 // Title is the call with its arguments' values.
 func (f Frame) Title() string {
 	fn := f.at.node.fn
-	if f.made.call == nil {
+	if f.made.call == nil || fn.Scoping == Delayed {
 		return fn.Name
 	}
 	name := fn.Name
@@ -152,7 +152,7 @@ func (f Frame) held() []Binding {
 func (f Frame) operand(o *operand) Value { return f.slot(len(f.at.node.fn.Vars) + o.index) }
 
 func (l *Language) groups(env *Env) []Group {
-	const most = 1000 // scopes; under dynamic scope there are as many as calls
+	const most = 1000 // scopes
 	var groups []Group
 	seen := map[string]bool{}
 	for n := 0; env != nil && n < most; env, n = env.Parent, n+1 {
@@ -220,6 +220,9 @@ type Parts struct {
 // Parts unfolds the value: the items of a list, the sides of a tree, what a closure captured.
 func (d Datum) Parts() Parts {
 	if d.value.Type() == Closure {
+		if d.value.Closure().Fn.Scoping == Dynamic {
+			return Parts{}
+		}
 		var captured []Binding
 		for _, group := range d.language.groups(d.value.Closure().Parent) {
 			captured = append(captured, slices.DeleteFunc(group.Bindings, func(b Binding) bool { return b.Shadowed })...)

@@ -177,10 +177,16 @@ func (m *Machine) Print(line string) error {
 
 // Find is the innermost value that a name has in e, or Unset. e may be nil.
 func (e *Env) Find(name string) Value {
+	_, v := e.Binder(name)
+	return v
+}
+
+// Binder is the innermost scope of e in which a name has a value, and that value; or nil and Unset.
+func (e *Env) Binder(name string) (*Env, Value) {
 	for ; e != nil; e = e.Parent {
 		if slot, ok := e.Fn.slots[name]; ok && e.Values[slot].IsSet() {
-			return e.Values[slot]
+			return e, e.Values[slot]
 		}
 	}
-	return Value{}
+	return nil, Value{}
 }

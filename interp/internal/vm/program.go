@@ -24,11 +24,12 @@ type Program struct {
 // Function is a body of code with its own frame: first its variables, then its operands.
 // The slot below a frame holds the closure that was called, and later the result.
 type Function struct {
-	Name   string
-	Title  source.Span // what is marked when it is entered
-	Parent *Function   // whose variables it sees; nil if none
-	Params int
-	Vars   []string // parameters first
+	Name    string
+	Title   source.Span // what is marked when it is entered
+	Parent  *Function   // whose variables it sees; nil if none
+	Params  int
+	Vars    []string // parameters first
+	Scoping Scoping
 
 	program *Program
 	code    []instr

@@ -10,7 +10,7 @@ func (s Site) Entry() bool { return s.in.op == opLine }
 
 // Enters is the name of the function that begins at this entry, or "".
 func (s Site) Enters() string {
-	if fn := s.in.node.fn; s.in == &fn.code[0] && fn != fn.program.root {
+	if fn := s.in.node.fn; s.in == &fn.code[0] && fn != fn.program.root && fn.Scoping != Delayed {
 		return fn.Name
 	}
 	return ""
