@@ -32,6 +32,8 @@ type stepWriter interface {
 var formats = []Format{
 	{name: "text", stream: startText},
 	{name: "jsonl", stream: startJSONL},
+	Document("markdown", maxMarkdownSteps, writeMarkdown),
+	Document("html", maxHTMLSteps, writeHTML),
 }
 
 // Document makes a format that needs all of its steps, at most limit of them, before it writes.

@@ -2,7 +2,9 @@ package export
 
 import (
 	"encoding/json"
+	"fmt"
 	"io"
+	"unicode/utf8"
 
 	"example.com/stepwise/interp"
 )
@@ -35,7 +37,7 @@ type jsonlWriter struct {
 }
 
 func startJSONL(w io.Writer, src *interp.Source) stepWriter {
-	encoder := json.NewEncoder(w)
+	encoder := json.NewEncoder(escaper{w})
 	encoder.SetEscapeHTML(false)
 	return jsonlWriter{encoder, src}
 }
@@ -62,4 +64,22 @@ func matchOf(attempt interp.Attempt) *jsonMatch {
 		bindings[binding.Name] = binding.Value.String()
 	}
 	return &jsonMatch{ClauseLine: attempt.Line, Matched: true, Bindings: bindings}
+}
+
+// escaper spells out the characters that JSON allows in a string but a terminal would obey.
+type escaper struct{ w io.Writer }
+
+func (e escaper) Write(line []byte) (int, error) {
+	out := make([]byte, 0, len(line))
+	for _, r := range string(line) {
+		if r >= 0x7f && interp.Visible(string(r)) != string(r) {
+			out = fmt.Appendf(out, `\u%04x`, r)
+		} else {
+			out = utf8.AppendRune(out, r)
+		}
+	}
+	if _, err := e.w.Write(out); err != nil {
+		return 0, err
+	}
+	return len(line), nil
 }
