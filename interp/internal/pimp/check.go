@@ -101,13 +101,13 @@ func (k checker) fold(e *expr, told bool) vm.Value {
 }
 
 func (k checker) foldBinary(e *expr, told bool) vm.Value {
-	if !told && !k.semantics.Has(leftGrouping) && continues(e) && unusual(e.op, e.operands[1].op) {
+	if !told && !k.school && continues(e) && unusual(e.op, e.operands[1].op) {
 		k.warnGrouping(e)
 		told = true
 	}
 	a, b := k.fold(e.operands[0], false), k.fold(e.operands[1], told && continues(e))
 	switch {
-	case comparisons.has(e.op) && !k.semantics.Has(exactCompare):
+	case comparisons.has(e.op) && !k.unrounded:
 		k.checkRounding(e.span, "a comparison", "to compare fractions, scale both sides first, as in x*100 < 25", a, b)
 	case e.op == "%":
 		k.checkRounding(e.span, "`%`", "", a, b)

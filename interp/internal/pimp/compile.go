@@ -11,7 +11,8 @@ type compiler struct {
 	*vm.Builder
 	*names
 	language  *vm.Language
-	semantics vm.Semantics
+	school    bool // grouping=left
+	unrounded bool // compare=exact
 	load      *vm.Rule
 	whole     bool // the text is a whole program, so its assignments are all that there are
 
@@ -25,7 +26,8 @@ func compile(language *vm.Language, src *source.Source, options vm.Options) (*vm
 	if err != nil {
 		return nil, err
 	}
-	c := &compiler{Builder: vm.NewBuilder(language, s.scanner, options), language: language, semantics: options.Semantics,
+	c := &compiler{Builder: vm.NewBuilder(language, s.scanner, options), language: language,
+		school: options.Semantics.Has(leftGrouping), unrounded: options.Semantics.Has(exactCompare),
 		whole: options.Within == nil && options.Dialogue == nil, certain: map[string]bool{}}
 	c.names = &names{source: src, assigned: s.assigned, inherited: slices.Clone(c.Function().Vars)}
 	if outer := c.Function().Parent; outer != nil {
@@ -187,7 +189,7 @@ func (c *compiler) expr(e *expr, mode int) {
 		c.connective(e)
 	case comparisons.has(e.op):
 		c.exprs(e.operands, alone)
-		if c.semantics.Has(exactCompare) {
+		if c.unrounded {
 			c.Apply(exactComparisons[e.op], 2)
 		} else {
 			c.Apply(roundedComparisons[e.op], 2)

@@ -1,6 +1,10 @@
 package pimp
 
-import "example.com/stepwise/interp/internal/vm"
+import (
+	"slices"
+
+	"example.com/stepwise/interp/internal/vm"
+)
 
 var leftGrouping = vm.Switch{Key: "grouping", Value: "left", Usual: "right", About: "school precedence and left grouping"}
 
@@ -12,13 +16,9 @@ var schoolProducts = level{"*", "/", "%"}
 //	aterm = power { ( "*" | "/" | "%" ) power }
 //	power = afactor [ "^" power ]
 func (p *parser) schoolSum(first *expr) *expr {
-	if first == nil {
-		first = p.power()
-	} else {
-		first = p.raise(first)
-	}
-	return p.leftChain(p.leftChain(first, schoolProducts, p.power), sums,
-		func() *expr { return p.leftChain(p.power(), schoolProducts, p.power) })
+	power := func() *expr { return p.power(nil) }
+	return p.leftChain(p.leftChain(p.power(first), schoolProducts, power), sums,
+		func() *expr { return p.leftChain(power(), schoolProducts, power) })
 }
 
 func (p *parser) leftChain(e *expr, l level, operand func() *expr) *expr {
@@ -30,24 +30,28 @@ func (p *parser) leftChain(e *expr, l level, operand func() *expr) *expr {
 	return e
 }
 
-// power takes the minus off a literal that is raised, so that -2^2 is -(2^2).
-func (p *parser) power() *expr {
-	start := p.token
-	base := p.factor()
-	if start.text != "-" || p.token.text != "^" {
-		return p.raise(base)
+// power reads a tower without recursion, however tall it is. e is its first factor if that has been read, or else nil.
+func (p *parser) power(e *expr) *expr {
+	var ops []token
+	var bases [][]*expr // for each of ops; none for a minus
+	for ; ; e = nil {
+		if start := p.token; e == nil {
+			if e = p.factor(); start.text == "-" && p.token.text == "^" { // -2^2 is -(2^2)
+				p.Chain(start.span)
+				ops, bases = append(ops, start), append(bases, nil)
+				e = p.numeral(token{span: p.previous.span}, p.previous)
+			}
+		}
+		if p.token.text != "^" {
+			break
+		}
+		p.Chain(p.token.span)
+		ops, bases = append(ops, p.advance()), append(bases, []*expr{e})
 	}
-	digits := p.previous
-	return newOperation(start, p.raise(p.numeral(token{span: digits.span}, digits)))
-}
-
-func (p *parser) raise(base *expr) *expr {
-	if p.token.text != "^" {
-		return base
+	for i, op := range slices.Backward(ops) {
+		e = newOperation(op, append(bases[i], e)...)
 	}
-	p.Chain(p.token.span)
-	op := p.advance()
-	return newOperation(op, base, p.power())
+	return e
 }
 
 // negateRule meets only powers that are not negative, so it cannot overflow.
