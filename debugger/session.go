@@ -50,8 +50,9 @@ type Session struct {
 
 // View is a session at one step. It never changes, and any goroutine may read it.
 type View struct {
-	State *interp.State
-	Step  *interp.Step // the step that led here; nil at step 0
+	State  *interp.State
+	Step   *interp.Step  // the step that led here; nil at step 0
+	Before *interp.State // that step was taken from; nil at step 0
 	// Changed is the latest assignment among the last few steps, or nil.
 	Changed *interp.Step
 	// Matched is the latest match among the last few steps, or nil.
@@ -172,7 +173,7 @@ func (s *Session) show(step int64, stop *Stop) {
 			lastMatch = [2]*interp.State{before, view.State}
 		}
 		if view.State.Steps() == step {
-			view.Step = interp.Describe(before, view.State)
+			view.Step, view.Before = interp.Describe(before, view.State), before
 		}
 	}
 	if lastChange[0] != nil {

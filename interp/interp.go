@@ -34,6 +34,8 @@ type (
 type (
 	Step      = vm.Step
 	Kind      = vm.Kind
+	Inference = vm.Inference
+	Claim     = vm.Claim
 	Marked    = vm.Marked
 	Attempt   = vm.Attempt
 	Frame     = vm.Frame
@@ -95,6 +97,9 @@ func Describe(before, after *State) *Step { return vm.Describe(before, after) }
 
 // Lockstep steps two machines for one text together, up to limit, and stops after a step in which they differ.
 func Lockstep(a, b *Machine, limit int64) (parted bool, err error) { return vm.Lockstep(a, b, limit) }
+
+// Infer lays out as a rule the step that was taken from a state.
+func Infer(before *State, step *Step) Inference { return vm.Infer(before, step) }
 
 // ShowBindings writes bindings as "a = 1, b = 2".
 func ShowBindings(bindings []Binding) string { return vm.ShowBindings(bindings) }

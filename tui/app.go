@@ -37,7 +37,7 @@ func newApp(options Options, theme *theme) (*app, error) {
 	if err != nil {
 		return nil, err
 	}
-	a.bench = newBench(doc, theme, a.link, options)
+	a.bench = newBench(doc, theme, a.link, &a.options)
 	return a, nil
 }
 
@@ -45,7 +45,11 @@ func (a *app) Init() tea.Cmd {
 	if a.bench == nil {
 		return nil
 	}
-	return a.bench.begin(a.options.Step)
+	var compare tea.Cmd
+	if len(a.options.Compare) > 0 {
+		compare = a.execute("compare " + strings.Join(a.options.Compare, " "))
+	}
+	return tea.Batch(compare, a.bench.begin(a.options.Step))
 }
 
 func (a *app) close() {
@@ -68,7 +72,7 @@ func (a *app) open(path, world string) (tea.Cmd, error) {
 		return nil, err
 	}
 	a.closeBench()
-	a.bench, a.picker = newBench(doc, a.theme, a.link, a.options), nil
+	a.bench, a.picker = newBench(doc, a.theme, a.link, &a.options), nil
 	return a.bench.begin(0), nil
 }
 
@@ -86,7 +90,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			cmds = append(cmds, a.bench.update(msg))
 		}
 	}
-	for len(a.held) > 0 && (a.bench == nil || !a.bench.runner.brief()) {
+	for len(a.held) > 0 && (a.bench == nil || !a.bench.brief()) {
 		switch next := a.held[0].(type) {
 		case tea.KeyMsg:
 			cmds = append(cmds, a.press(next))
@@ -117,6 +121,11 @@ func singleKeys(msg tea.KeyMsg) []tea.Msg {
 }
 
 func (a *app) press(msg tea.KeyMsg) tea.Cmd {
+	if b := a.bench; b != nil && b.veiled {
+		if b.veiled = false; key.Matches(b.clicked(msg), keys.step, keys.play, keys.choose) {
+			return nil // it has revealed the outcome
+		}
+	}
 	switch {
 	case msg.Type == tea.KeyCtrlC:
 		return tea.Quit
@@ -215,5 +224,5 @@ func (a *app) View() string {
 	if a.prompt.open() {
 		cover(lines, a.prompt.draw(a.theme, *a.notice(), a.width), a.width)
 	}
-	return strings.Join(lines, "\n")
+	return strings.Join(a.theme.finish(lines), "\n")
 }

@@ -15,12 +15,16 @@ import (
 // bench is the screen of one open program.
 type bench struct {
 	scene
-	options     Options
+	options     *Options
 	runner      *runner
 	player      *player
 	cancelWatch context.CancelFunc
 	realRobot   *mirror.Link // nil if there is none
 	watcher     *files.Watcher
+
+	twin       *bench // nil unless two runs are compared
+	twinAlone  bool   // it is on its way to its own end
+	predicting bool   // the move under way is a step to predict
 
 	panes    panes
 	focus    pane
@@ -41,8 +45,8 @@ type highlightedMsg struct {
 	tokens []token
 }
 
-func newBench(doc *document, theme *theme, link *mirror.Link, options Options) *bench {
-	b := &bench{scene: scene{document: doc, theme: theme}, options: options, realRobot: link, panes: newPanes()}
+func newBench(doc *document, theme *theme, link *mirror.Link, options *Options) *bench {
+	b := &bench{scene: scene{document: doc, theme: theme, manner: &options.Manner}, options: options, realRobot: link, panes: newPanes()}
 	b.loadBreakpoints()
 	b.replace(doc)
 	return b
@@ -81,7 +85,10 @@ func (b *bench) close() {
 	b.endRun()
 }
 
+func (b *bench) brief() bool { return b.runner.brief() || b.twin != nil && b.twin.runner.brief() }
+
 func (b *bench) endRun() {
+	b.endComparison()
 	b.endWatch()
 	b.runner.close()
 }
@@ -121,6 +128,8 @@ func (b *bench) update(msg tea.Msg) tea.Cmd {
 	case movedMsg:
 		if msg.runner == b.runner {
 			return b.moved(msg)
+		} else if b.twin != nil {
+			return b.twin.update(msg)
 		}
 	case playMsg:
 		if p := b.player; msg.player == p && msg.round == p.round && p.playing {
@@ -137,6 +146,7 @@ func (b *bench) moved(msg movedMsg) tea.Cmd {
 	} else {
 		b.moment = msg.moment // a question leaves the cursors where they are
 	}
+	b.veiled, b.predicting = b.predicting && elsewhere && b.view.Step != nil, false
 	if msg.err != nil {
 		b.runner.interrupt()
 		if b.notice = failure(b.theme, msg.err); b.link != nil && errors.Is(msg.err, b.link.Status().Fault) {
@@ -153,6 +163,9 @@ func (b *bench) moved(msg movedMsg) tea.Cmd {
 	if elsewhere {
 		cmds = append(cmds, b.refreshAside())
 	}
+	if msg.then == nil || elsewhere {
+		cmds = append(cmds, b.bringTwin())
+	}
 	return tea.Batch(cmds...)
 }
 
@@ -161,7 +174,7 @@ func (b *bench) playOn(msg playMsg) tea.Cmd {
 		return nil
 	}
 	if m := b.player.due(msg.now, b.moment, b.runner.robot); m != nil {
-		return b.runner.start(m)
+		return b.runner.start(b.skimming(m))
 	}
 	return nil
 }
@@ -198,6 +211,8 @@ func (b *bench) escape() {
 		b.pause()
 	case b.sought != nil:
 		b.sought = nil
+	case b.twin != nil:
+		b.endComparison()
 	case b.zoomed:
 		b.zoomed = false
 	default:

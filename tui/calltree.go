@@ -79,7 +79,7 @@ func (p *callTreePane) take(lines []debugger.Line, cursor int) {
 
 func (p *callTreePane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
 	p.cursor = clamp(p.cursor+p.distance(msg), 0, len(p.lines)-1)
-	if fold := key.Matches(msg, foldKey); fold || key.Matches(msg, keys.choose) {
+	if fold := key.Matches(msg, keys.fold); fold || key.Matches(msg, keys.choose) {
 		return p.act(b, fold)
 	}
 	return nil

@@ -40,9 +40,13 @@ func commands() []command {
 		{"why", "NAME", "go to the step that gave it its value", onBench((*bench).whyCommand), completeName},
 		{"history", "NAME", "list the values it has had", onBench((*bench).historyCommand), completeName},
 		{"world", "NAME|FILE", "start again in another world", onBench((*bench).worldCommand), pathOr(samples.Worlds)},
+		{"compare", "KEY=VALUE", "run under other rules, side by side", onBench((*bench).compareCommand), completeSwitch},
 		{"connect", "", "connect to the real robot again", onBench(func(b *bench, _ string) (tea.Cmd, error) { return b.connect(), nil }), nil},
 		{"open", "FILE", "open a program or a sample", (*app).openCommand, pathOr(sampleNames)},
 		{"save", "FILE", "save the program as a new file", (*app).saveCommand, completePath},
+		{"semantics", "[KEY=VALUE]", "start again under other rules", onBench((*bench).semanticsCommand), completeSwitch},
+		{"theme", "NAME", strings.Join(Themes(), ", "), func(a *app, name string) (tea.Cmd, error) { return nil, a.theme.choose(name) }, oneOf(Themes)},
+		{"ascii", "", "draw with ASCII only, or not", func(a *app, _ string) (tea.Cmd, error) { a.theme.setASCII(!a.theme.ascii); return nil, nil }, nil},
 		{"quit", "", "leave the workbench", func(*app, string) (tea.Cmd, error) { return tea.Quit, nil }, nil},
 	}
 }

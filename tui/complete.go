@@ -71,3 +71,7 @@ func sampleNames() []string {
 	}
 	return names
 }
+
+func oneOf(names func() []string) completer {
+	return func(*app, string) (string, []string) { return "", names() }
+}

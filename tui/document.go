@@ -14,8 +14,9 @@ type document struct {
 	file     string // its absolute path; empty for a sample
 	code     *code
 	language *interp.Language
-	program  *interp.Program            // nil if it did not compile
-	fault    *interp.Diagnostic         // why not
+	program  *interp.Program    // nil if it did not compile
+	fault    *interp.Diagnostic // why not
+	notes    notes
 	assigns  bool                       // it has variables that change
 	warnings map[int]*interp.Diagnostic // the first on each line
 
@@ -46,11 +47,16 @@ func loadDocument(options Options, path, world string) (*document, error) {
 	return d, d.prepare(options, world)
 }
 
-func (d *document) prepare(options Options, world string) (err error) {
+func (d *document) noteWarnings() {
 	d.warnings = map[int]*interp.Diagnostic{}
 	for _, warning := range slices.Backward(d.program.Warnings) {
 		d.warnings[d.code.source.LineOf(warning.Span.From)] = warning
 	}
+}
+
+func (d *document) prepare(options Options, world string) (err error) {
+	d.noteWarnings()
+	d.notes = readNotes(d.program)
 	for site := range d.program.Sites {
 		d.assigns = d.assigns || site.Kind() == interp.AssignStep
 	}

@@ -12,6 +12,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/stepwise/debugger"
+	"example.com/stepwise/interp"
 	"example.com/stepwise/tui/internal/files"
 )
 
@@ -102,7 +103,7 @@ func (b *bench) reload() tea.Cmd {
 		b.complain(fmt.Errorf("%s is gone from the disk; :save writes what is shown", b.path))
 		return nil
 	}
-	doc, err := loadDocument(b.options, b.path, b.worldName)
+	doc, err := loadDocument(b.sameRules(), b.path, b.worldName)
 	if b.complain(err); err != nil || doc.code.source.Text == b.code.source.Text && doc.world.Text == b.world.Text {
 		return nil
 	}
@@ -121,6 +122,16 @@ func (b *bench) reload() tea.Cmd {
 		b.setBreakpoints(b.breakpoints)
 	}
 	return b.begin(0)
+}
+
+// sameRules opens a file under the semantics that are on now.
+func (b *bench) sameRules() Options {
+	options := *b.options
+	options.Open = func(path string) (*interp.Source, *interp.Language, error) {
+		src, _, err := b.options.Open(path)
+		return src, b.language, err
+	}
+	return options
 }
 
 func expandHome(path string) string {

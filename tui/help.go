@@ -39,7 +39,7 @@ func helpRows(t *theme, width int) []text.Row {
 		}
 		rows := []text.Row{{t.accent.Of(group.title)}}
 		for _, binding := range group.bindings {
-			rows = append(rows, append(text.Row{t.strong.Of(" " + binding.Help().Key)}.Pad(8), text.Plain.Of(binding.Help().Desc)))
+			rows = append(rows, append(text.Row{t.strong.Of(" " + t.keyName(binding.Help().Key))}.Pad(9), text.Plain.Of(binding.Help().Desc)))
 		}
 		columns[shortest] = append(append(columns[shortest], rows...), nil)
 	}

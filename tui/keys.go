@@ -13,7 +13,8 @@ var keys = struct {
 	up, down, pageUp, pageDown, top, bottom, next, previous, zoom, choose      key.Binding
 	toCursor, toCursorBack, breakpoints, remove, watch, why, history, comeBack key.Binding
 	edit, search, findNext, findPrevious                                       key.Binding
-	diagram, valueTree, callTree                                               key.Binding
+	present, predict, lookups, parting                                         key.Binding
+	diagram, valueTree, callTree, fold                                         key.Binding
 	command, samples, help, escape, quit, suspend                              key.Binding
 }{
 	step:       bind("→ s", "one step", "right", "s"),
@@ -59,6 +60,12 @@ var keys = struct {
 	findNext:     bind("f", "next match", "f"),
 	findPrevious: bind("F", "previous match", "F"),
 
+	present: bind("L", "layout for a projector", "L"),
+	predict: bind("p", "predict each outcome", "p"),
+	lookups: bind("l", "hide or show lookups", "l"),
+	parting: bind("D", "where compared runs part", "D"),
+
+	fold:      bind(".", "fold or unfold a tree", "."),
 	diagram:   bind("d", "environment diagram", "d"),
 	valueTree: bind("v", "a value as a tree", "v"),
 	callTree:  bind("t", "call tree", "t"),
@@ -83,7 +90,8 @@ func keyGroups() []keyGroup {
 		{"Running", []key.Binding{k.play, k.faster, k.slower, k.restart, k.reconnect}},
 		{"Stopping and asking", []key.Binding{k.breakpoint, k.breakpoints, k.remove, k.watch, k.why, k.history, k.comeBack}},
 		{"Looking around", []key.Binding{k.up, k.down, k.pageUp, k.pageDown, k.top, k.bottom, k.next, k.previous, k.zoom, k.choose, k.search, k.findNext, k.findPrevious}},
-		{"Pictures", []key.Binding{k.diagram, k.valueTree, k.callTree}},
+		{"Pictures", []key.Binding{k.diagram, k.valueTree, k.callTree, k.fold}},
+		{"Lectures", []key.Binding{k.present, k.predict, k.lookups, k.parting}},
 		{"Workbench", []key.Binding{k.command, k.edit, k.samples, k.help, k.escape, k.suspend, k.quit}},
 	}
 }

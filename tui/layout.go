@@ -31,9 +31,11 @@ func (b *bench) layout(room rect) []placed {
 	case b.program == nil:
 		top, bottom := room.cutBottom(clamp(room.height/3, 6, 12))
 		return []placed{{b.panes.source, top}, {b.panes.output, bottom}}
+	case b.manner.Present && b.panes.aside == nil && room.width >= 64:
+		return b.presentLayout(room)
 	case b.panes.aside != nil:
 		return b.asideLayout(room, roomy)
-	case room.width < 64 || room.height < 16:
+	case room.width < 64 || room.height < 15:
 		return b.narrowLayout(room)
 	case b.usesRobot():
 		return b.robotLayout(room, roomy)

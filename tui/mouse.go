@@ -27,6 +27,8 @@ func (a *app) point(msg tea.MouseMsg) tea.Cmd {
 	turn, wheel := wheelKey(msg)
 	switch {
 	case a.prompt.open():
+	case a.bench != nil && a.bench.veiled:
+		a.bench.veiled = !isClick(msg)
 	case a.help == nil && a.picker == nil:
 		return a.bench.point(msg)
 	case wheel:

@@ -7,9 +7,6 @@ import (
 	"example.com/stepwise/tui/internal/text"
 )
 
-// foldKey works inside the trees, which name it in their last row.
-var foldKey = bind(".", "fold or unfold", ".")
-
 // pictureFor is the picture that a key asks for, or nil.
 func pictureFor(b *bench, msg tea.KeyMsg) pane {
 	switch {

@@ -8,13 +8,13 @@ import (
 )
 
 // moveFor is the move that a key asks for, or nil.
-func moveFor(msg tea.KeyMsg) move {
+func (b *bench) moveFor(msg tea.KeyMsg) move {
 	const forward, backward = debugger.Forward, debugger.Backward
 	for _, m := range []struct {
 		key  key.Binding
 		move move
 	}{
-		{keys.step, toward(forward, (*debugger.Session).Step)}, {keys.back, toward(backward, (*debugger.Session).Step)},
+		{keys.step, b.skimming(toward(forward, (*debugger.Session).Step))}, {keys.back, b.skimming(toward(backward, (*debugger.Session).Step))},
 		{keys.over, toward(forward, (*debugger.Session).Over)}, {keys.overBack, toward(backward, (*debugger.Session).Over)},
 		{keys.out, toward(forward, (*debugger.Session).Out)}, {keys.outBack, toward(backward, (*debugger.Session).Out)},
 		{keys.resume, toward(forward, (*debugger.Session).Continue)}, {keys.resumeBack, toward(backward, (*debugger.Session).Continue)},
@@ -28,7 +28,12 @@ func moveFor(msg tea.KeyMsg) move {
 }
 
 func (b *bench) press(msg tea.KeyMsg) tea.Cmd {
-	if m := moveFor(msg); m != nil {
+	msg = b.clicked(msg)
+	if cmd, taken := b.pressTogether(msg); taken || b.pressToPresent(msg) {
+		return cmd
+	}
+	if m := b.moveFor(msg); m != nil {
+		b.predicting = b.manner.Predict && b.twin == nil && key.Matches(msg, keys.step, keys.over)
 		return b.travel(m)
 	}
 	switch {

@@ -27,6 +27,11 @@ type Options struct {
 	MaxMemory int64
 	Program   *interp.Program // shown in place of a file, if it is not nil
 
+	Manner
+	Theme   string // empty for the default
+	ASCII   bool
+	Compare []string // settings for a second run, beside the first
+
 	// Connect reaches a real robot. If it is nil, the robot is simulated.
 	Connect func(context.Context) (mirror.Device, error)
 	// Open reads a file or a sample.
@@ -46,7 +51,11 @@ type World struct {
 
 // Run shows the workbench on the terminal until the user quits.
 func Run(options Options) error {
-	a, err := newApp(options, newTheme(os.Stdout))
+	theme := newTheme(os.Stdout)
+	if err := theme.adopt(options); err != nil {
+		return err
+	}
+	a, err := newApp(options, theme)
 	if err != nil {
 		return err
 	}

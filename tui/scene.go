@@ -6,6 +6,7 @@ import (
 	"example.com/stepwise/debugger"
 	"example.com/stepwise/interp"
 	"example.com/stepwise/robotview/mirror"
+	"example.com/stepwise/robotview/sim"
 )
 
 // scene is all that the panes draw from.
@@ -13,10 +14,15 @@ type scene struct {
 	*document
 	moment
 	theme       *theme
+	manner      *Manner
 	breakpoints []debugger.Breakpoint
 	link        *mirror.Link   // nil unless the program drives a real robot
 	sought      *regexp.Regexp // nil unless a search is shown
 	watching    bool           // its sensors are being read for the screen
+
+	veiled      bool         // the step's outcome is yet to be revealed
+	realStep    *interp.Step // with its outcome
+	robotBefore sim.State    // at the moment before this one
 
 	chosen int                // the row of the call stack
 	result string             // of a run that has ended
@@ -24,6 +30,7 @@ type scene struct {
 }
 
 func (s *scene) arrive(at moment) {
+	s.robotBefore, s.realStep, s.veiled = s.robot, at.view.Step, false
 	s.moment, s.chosen, s.result, s.error = at, 0, "", s.fault
 	if s.ended() {
 		s.result, s.error = at.view.State.Result(true)

@@ -51,7 +51,7 @@ func (p *sourcePane) draw(s *scene, in area) content {
 	marks, count := sourceMarks(s), s.code.source.Lines()
 	draw := func(n int) []text.Row { return p.line(s, n, marks, in) }
 	p.page = in.height
-	p.revealLine(count, func(n int) int { return len(draw(n)) })
+	p.revealLine(count, len(s.notes.hidden), func(n int) int { return len(draw(n)) })
 	c := content{title: "Source", above: p.top > 1, gutter: true}
 	n := p.top
 	for p.shown = nil; n <= count && len(c.rows) < in.height; n++ {
@@ -64,7 +64,7 @@ func (p *sourcePane) draw(s *scene, in area) content {
 }
 
 // revealLine scrolls as little as shows the cursor with a line or two around it.
-func (p *sourcePane) revealLine(count int, height func(line int) int) {
+func (p *sourcePane) revealLine(count, hidden int, height func(line int) int) {
 	margin := min(2, p.page/6)
 	// topFor is the first line on show when last is at the bottom.
 	topFor := func(last int) int {
@@ -76,7 +76,7 @@ func (p *sourcePane) revealLine(count int, height func(line int) int) {
 		return last + 1
 	}
 	p.top = max(min(p.top, p.cursor-margin), topFor(min(count, p.cursor+margin)))
-	if p.top+p.page > count {
+	if p.top+p.page+hidden > count {
 		p.top = min(p.top, topFor(count))
 	}
 	p.top = clamp(p.top, 1, p.cursor)
@@ -84,6 +84,9 @@ func (p *sourcePane) revealLine(count int, height func(line int) int) {
 
 func (p *sourcePane) line(s *scene, n int, marks []mark, in area) []text.Row {
 	const mostRows = 4 // that one line wraps to
+	if s.notes.hidden[n] && !(p.browsing && n == p.cursor) {
+		return nil // it appears when the run reaches it
+	}
 	t := s.theme
 	number := t.dim
 	if n == p.cursor && in.focused {

@@ -16,11 +16,28 @@ func (b *bench) draw(width, height int) []string {
 	foot := b.foot(width)
 	b.drawn.timeline.y = height - 1
 	return screen(b.head(width), foot, width, height, func(lines []string, room rect) {
-		b.drawn.panes = b.layout(room)
-		tile(lines, b.drawn.panes, func(p placed) []string {
-			in := area{max(1, p.width-borderWidth), max(1, p.height-2), p.pane == b.focus}
-			return framed(b.theme, p.pane.draw(&b.scene, in), p.width, p.height, in.focused)
-		})
+		if rows := noteRows(b.shown(), room.width-2, room.height/4); len(rows) > 0 {
+			var strip rect
+			strip, room = room.cutTop(len(rows))
+			for i, row := range rows {
+				lines[strip.y+i] = slices.Concat(text.Row{text.Space(1)}, row).Pad(width).String()
+			}
+		}
+		if b.twin != nil && room.height >= 12 {
+			b.drawTogether(lines, room)
+		} else {
+			b.drawPanes(lines, b.layout(room), true)
+		}
+	})
+}
+
+func (b *bench) drawPanes(lines []string, all []placed, focused bool) {
+	s := b.shown()
+	calm := b.manner.Present && b.focus == b.panes.source && !b.panes.source.browsing
+	b.drawn.panes = all
+	tile(lines, all, func(p placed) []string {
+		in := area{max(1, p.width-borderWidth), max(1, p.height-2), focused && !calm && p.pane == b.focus}
+		return framed(b.theme, p.pane.draw(s, in), p.width, p.height, in.focused)
 	})
 }
 
@@ -45,6 +62,23 @@ func cover(lines []string, rows []text.Row, width int) {
 func (b *bench) head(width int) text.Row {
 	t := b.theme
 	left := text.Row{t.accent.Of(" stepwise  "), t.strong.Of(filepath.Base(b.path)), t.dim.Of("  " + b.language.Name)}
+	var modes text.Row
+	for _, mode := range []struct {
+		on   bool
+		name string
+	}{
+		{len(b.language.Semantics) > 0, b.language.Semantics.String()},
+		{b.manner.Predict, "predict"}, {b.manner.HideLookups, "no lookups"},
+	} {
+		if mode.on {
+			modes = append(modes, t.warning.Of(mode.name+"  "))
+		}
+	}
+	return left.Spread(append(modes, b.status()...), width)
+}
+
+func (b *bench) status() text.Row {
+	t := b.theme
 	var right text.Row
 	status, steps := t.strong.Of("paused"), b.steps()
 	switch {
@@ -52,12 +86,13 @@ func (b *bench) head(width int) text.Row {
 		right, status = text.Row{t.dim.Of(b.player.speed().String() + "  ")}, t.good.Of("playing")
 	case b.runner.slow:
 		status, steps = t.warning.Of("running"), b.runner.session.Progress()
+	case b.veiled:
 	case b.error != nil:
 		status = t.bad.Of("error")
 	case b.ended():
 		status = t.good.Of("finished")
 	}
-	return left.Spread(append(right, status, text.Plain.Of(fmt.Sprintf("  step %d ", steps))), width)
+	return append(right, status, text.Plain.Of(fmt.Sprintf("  step %d ", steps)))
 }
 
 // foot is the timeline with a few keys, or else a notice.
@@ -75,6 +110,10 @@ func (b *bench) foot(width int) []text.Row {
 		tips = hints(t, "space", "pause", "+ -", "speed", "?", "help", "q", "quit")
 	case b.runner.slow:
 		tips = hints(t, "esc", "interrupt", "?", "help", "q", "quit")
+	case b.veiled:
+		tips = hints(t, "→", "reveal")
+	case b.manner.Present:
+		tips = hints(t, "p", "predict", "l", "lookups", "?", "help")
 	case width >= 110:
 		tips = hints(t, "→", "step", "←", "back", "n", "over", "c", "continue", "space", "play", "b", "break", "tab", "pane", "?", "help", "q", "quit")
 	case width >= 76:
@@ -93,7 +132,7 @@ func noticeRows(notice text.Row, width int) []text.Row {
 func hints(t *theme, pairs ...string) text.Row {
 	var row text.Row
 	for pair := range slices.Chunk(pairs, 2) {
-		row = append(row, t.strong.Of("  "+pair[0]), t.dim.Of(" "+pair[1]))
+		row = append(row, t.strong.Of("  "+t.keyName(pair[0])), t.dim.Of(" "+pair[1]))
 	}
 	return row
 }

@@ -24,8 +24,12 @@ func (p *stepPane) draw(s *scene, in area) content {
 	rows := stopRows(s, in.width)
 	if s.view.Step == nil {
 		rows = append(rows, prose(t.strong, "Nothing has run yet.", in.width)...)
-		rows = append(rows, prose(text.Plain, "Press → to take one step and ← to take it back, or space to play.", in.width)...)
+		rows = append(rows, prose(text.Plain, t.keyName("Press → to take one step and ← to take it back, or space to play."), in.width)...)
 		return p.show(c, rows, in.height)
+	}
+	if s.manner.Present && in.width >= 60 {
+		c.detail = s.view.Step.About
+		return p.show(c, append(rows, presentedRows(s, in.width, in.height-len(rows))...), in.height)
 	}
 	c.detail = string(s.view.Step.Kind)
 	return p.show(c, append(rows, stepRows(t, s.view.Step, in.width, in.height-len(rows))...), in.height)
@@ -59,6 +63,7 @@ func stepRows(t *theme, step *interp.Step, width, height int) []text.Row {
 		before, notes = t.fault, text.Row{t.bad.Of("✗ "), text.Plain.Of(step.Text)}.Wrap(width, 2)
 	case changed && strings.HasPrefix(step.Text, step.After.Focus) && step.Kind == interp.AssignStep:
 		after.After = step.Text[len(after.Focus):] + after.After
+	case step.Text == "":
 	case !changed || !strings.HasPrefix(step.Text, step.Before.Focus+" → "):
 		notes = prose(text.Plain, step.Text, width)
 	}

@@ -61,8 +61,8 @@ func (p *valueTreePane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
 	switch by := p.distance(msg); {
 	case p.root == nil:
 	case p.topDown(&b.scene) != nil:
-		p.top, p.asList = p.top+by, key.Matches(msg, keys.choose, foldKey)
-	case key.Matches(msg, keys.choose, foldKey):
+		p.top, p.asList = p.top+by, key.Matches(msg, keys.choose, keys.fold)
+	case key.Matches(msg, keys.choose, keys.fold):
 		p.toggle()
 	case by == far:
 		p.at, p.cursor = p.root.last(), p.page

@@ -159,7 +159,7 @@ func (r Row) String() string {
 		}
 		out.WriteString(string(p.pen))
 		out.WriteString(p.text)
-		out.WriteString("\x1b[0m")
+		out.WriteString(reset)
 	}
 	return out.String()
 }

@@ -1,0 +1,140 @@
+package tui
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/stepwise/debugger"
+	"example.com/stepwise/interp"
+	"example.com/stepwise/tui/internal/text"
+)
+
+// A twin is a second bench with the same text under other rules. It goes to whichever step the first is at,
+// and on alone once that has ended.
+
+func settingsOf(argument string) []string {
+	return strings.FieldsFunc(argument, func(r rune) bool { return r == ' ' || r == ',' })
+}
+
+// under is the document compiled afresh under other rules.
+func (d *document) under(language *interp.Language) (*document, error) {
+	if d.code.source.Start > 0 {
+		return nil, errors.New("an entry of the REPL keeps the rules it was made under")
+	}
+	other := *d
+	program, err := interp.Compile(language, d.code.source)
+	other.language, other.program = language, program
+	return &other, err
+}
+
+func (b *bench) semanticsCommand(argument string) (tea.Cmd, error) {
+	language, err := b.language.With(settingsOf(argument)...)
+	if err != nil {
+		return nil, err
+	}
+	doc, err := b.under(language)
+	if err != nil {
+		return nil, err
+	}
+	doc.noteWarnings()
+	b.replace(doc)
+	return nil, nil
+}
+
+func (b *bench) compareCommand(argument string) (tea.Cmd, error) {
+	settings := settingsOf(argument)
+	if len(settings) == 0 && b.twin != nil {
+		b.endComparison()
+		return nil, nil
+	}
+	if len(settings) == 0 {
+		settings = []string{""} // so that the error lists the switches
+	}
+	language, err := b.language.With(settings...)
+	if err != nil {
+		return nil, err
+	}
+	doc, err := b.under(language)
+	if err != nil {
+		return nil, err
+	}
+	b.endComparison()
+	doc.file = "" // the breakpoints are the first run's
+	doc.noteWarnings()
+	b.twin = newBench(doc, b.theme, nil, b.options)
+	b.notice = hints(b.theme, "→ ←", "step both", keys.parting.Help().Key, "where they part", "G", "both results", "esc", "close")
+	return b.twin.runner.start(goTo(b.steps())), nil
+}
+
+func (b *bench) endComparison() {
+	if b.twin != nil {
+		b.twin.close()
+		b.twin = nil
+	}
+}
+
+// pressTogether takes the keys that mean something else while two runs are compared.
+func (b *bench) pressTogether(msg tea.KeyMsg) (cmd tea.Cmd, taken bool) {
+	twin := b.twin
+	switch {
+	case key.Matches(msg, keys.parting):
+		return b.toParting(), true
+	case twin == nil:
+	case key.Matches(msg, keys.escape) && twin.runner.busy():
+		twin.pause()
+		b.pause()
+		return nil, true
+	case key.Matches(msg, keys.last), key.Matches(msg, keys.resume) && b.ended():
+		b.twinAlone = true
+		return tea.Batch(b.travel(goTo(debugger.End)), twin.travel(goTo(debugger.End))), true
+	case key.Matches(msg, keys.step) && b.ended(), key.Matches(msg, keys.back) && twin.steps() > b.steps():
+		return twin.travel(twin.moveFor(msg)), true
+	}
+	return nil, false
+}
+
+func (b *bench) bringTwin() tea.Cmd {
+	if alone := b.twinAlone; b.twin == nil || alone {
+		b.twinAlone = false
+		return nil
+	}
+	b.twin.runner.interrupt()
+	return b.twin.runner.start(goTo(b.steps()))
+}
+
+func (b *bench) drawTogether(lines []string, room rect) {
+	left, right := room.cutLeft(50)
+	for i, side := range []*bench{b, b.twin} {
+		heading, rest := []rect{left, right}[i].cutTop(1)
+		rules := cmp.Or(side.program.Semantics.String(), "usual rules")
+		lines[heading.y] += text.Row{text.Space(1), b.theme.accent.Of(rules)}.Spread(side.status(), heading.width).String()
+		top, other := rest.cutBottom(rest.height * 2 / 7)
+		source, step := top.cutBottom(top.height * 4 / 9)
+		side.drawPanes(lines, []placed{{side.panes.source, source}, {side.panes.step, step}, {side.beside(), other}}, side == b)
+	}
+}
+
+func completeSwitch(a *app, argument string) (string, []string) {
+	if a.bench == nil {
+		return "", nil
+	}
+	var settings []string
+	for _, one := range a.bench.language.Switches {
+		settings = append(settings, one.String())
+	}
+	return argument[:strings.LastIndexAny(argument, " ,")+1], settings
+}
+
+func (b *bench) toParting() tea.Cmd {
+	if b.twin == nil {
+		b.say("Compare two sets of rules first, with :compare.")
+		return nil
+	}
+	_ = fmt.Sprint
+	return nil
+}
