@@ -45,7 +45,7 @@ func renderReadout(scene Scene, width int, paint *palette) []string {
 			side = wider.side
 		}
 	}
-	for len(columns) > 1 && tableWidth(side, len(columns)) > width {
+	for len(columns) > 0 && tableWidth(side, len(columns)) > width {
 		columns = columns[:len(columns)-1]
 	}
 

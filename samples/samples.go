@@ -1,6 +1,6 @@
 // Package samples holds the programs and worlds that are built into stepwise.
 //
-// A file in a folder named after its language is a sample. Its first line is a comment that sums it up.
+// A file in a folder named after its language, or in lessons, is a sample. Its first line is a comment that sums it up.
 package samples
 
 import (
@@ -20,11 +20,13 @@ type Sample struct {
 	Name    string // the file name, which tells the language
 	Summary string
 	Text    string
+	Lesson  bool   // its comments carry notes for the workbench
 	World   string // the built-in world that a robot program is written for; else empty
 }
 
-// lessons is the order in which to meet the samples. Any that it leaves out come last.
-var lessons = []string{
+// order is the order in which to meet the samples. Any that it leaves out come last.
+var order = []string{
+	"tour.pimp", "clause-order.hcas", "closures.orange", "by-name.orange", "comprehension-scope.js", "operator-grouping.pimp", "control-loop.kom",
 	"derive.hcas", "order.hcas", "lists.hcas", "let.hcas", "simplify.hcas", "sort.hcas",
 	"follower.kom", "police.kom", "square.kom", "avoider.kom", "maze.kom", "collatz.kom",
 	"closure.orange", "scope.orange", "ycombinator.orange", "pairs.orange", "tree.orange", "errors.orange",
@@ -55,17 +57,17 @@ func Find(name string) (Sample, bool) {
 }
 
 func rank(sample Sample) int {
-	if i := slices.Index(lessons, sample.Name); i >= 0 {
+	if i := slices.Index(order, sample.Name); i >= 0 {
 		return i
 	}
-	return len(lessons)
+	return len(order)
 }
 
 func load(file string) Sample {
 	const commentMarks = "{}-/*;#"
 	text, _ := read(file)
 	first, _, _ := strings.Cut(text, "\n")
-	return Sample{Name: path.Base(file), Summary: strings.Trim(first, commentMarks+" \r"), Text: text, World: worldOf(file)}
+	return Sample{Name: path.Base(file), Summary: strings.Trim(first, commentMarks+" \r"), Text: text, Lesson: path.Dir(file) == "lessons", World: worldOf(file)}
 }
 
 func read(file string) (text string, ok bool) {

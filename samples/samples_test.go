@@ -89,7 +89,7 @@ func TestEverySampleRunsAndFitsAPane(t *testing.T) {
 				t.Errorf("summary %q is not a plain sentence", sample.Summary)
 			}
 			for line := range strings.SplitSeq(sample.Text, "\n") {
-				if utf8.RuneCountInString(line) > paneWidth {
+				if utf8.RuneCountInString(line) > paneWidth && !sample.Lesson { // notes are not shown in Source
 					t.Errorf("wider than %d columns: %s", paneWidth, line)
 				}
 			}
@@ -99,7 +99,7 @@ func TestEverySampleRunsAndFitsAPane(t *testing.T) {
 
 func TestCatalogue(t *testing.T) {
 	all := samples.All()
-	if all[0].Name != "derive.hcas" {
+	if all[0].Name != "tour.pimp" {
 		t.Errorf("the first sample is %s", all[0].Name)
 	}
 	count := map[*interp.Language]int{}

@@ -28,7 +28,7 @@ func worldOf(file string) string {
 		return "room"
 	case file == "komainski/maze.kom":
 		return "maze"
-	case path.Dir(file) == "komainski":
+	case path.Ext(file) == ".kom":
 		return DefaultWorld
 	}
 	return ""

@@ -113,7 +113,7 @@ func TestAnyKeysAtAnySizeFillTheScreenExactly(t *testing.T) {
 	for _, sample := range samples.All() {
 		rigs = append(rigs, newRig(t, sample.Name, ""))
 	}
-	const typed = "ssssssSnnNoOcCgGbjjk\t\t\n\nz?\x1b"
+	const typed = "ssssssssSnnNoOcCgGbjjk\t\t\n\nz?\x1bLplwhBdvtu"
 	for _, r := range rigs {
 		for range 60 {
 			r.keys(string(typed[random.IntN(len(typed))]))

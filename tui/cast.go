@@ -3,12 +3,15 @@ package tui
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
 
 	"github.com/muesli/termenv"
+
+	"example.com/stepwise/debugger/export"
 )
 
 // The size of a cast, and the most steps in one.
@@ -17,35 +20,31 @@ const (
 	mostCastSteps         = 5000
 )
 
-// Cast writes an asciicast v2 of the workbench going through the steps from one to another, on the simulator.
-// It gives the run's fault, if the cast ends on one.
-func Cast(ctx context.Context, w io.Writer, options Options, from, to int64) (fault, err error) {
-	theme := &theme{profile: termenv.ANSI256}
-	if err := theme.adopt(options); err != nil {
-		return nil, err
-	}
-	doc, err := openingDocument(options)
-	if err != nil {
-		return nil, err
-	} else if doc.fault != nil {
-		return nil, doc.fault
-	}
-	doc.file, doc.code.tokens = "", tokenize(doc.language, doc.code.source) // without its saved breakpoints
-	b := newBench(doc, theme, nil, &options)
-	if err := b.cast(ctx, w, max(from-1, 0), to); err != nil || b.error == nil {
-		return nil, err
-	}
-	return b.error, nil
+// CastFormat is asciicast v2 of the workbench. Of the options it takes the look, the manner and LoadWorld.
+func CastFormat(options Options) export.Format {
+	return export.Document("cast", mostCastSteps, func(ctx context.Context, w io.Writer, run *export.Recording) error {
+		if run.Robot != nil && run.Robot.Estimated {
+			return errors.New("a cast shows the simulator: export a real robot's run as html")
+		}
+		theme := &theme{profile: termenv.ANSI256}
+		if err := theme.adopt(options); err != nil {
+			return err
+		}
+		options.Program = run.Program
+		doc, err := openingDocument(options)
+		if err != nil {
+			return err
+		}
+		doc.code.tokens = tokenize(doc.language, doc.code.source)
+		return newBench(doc, theme, nil, &options).cast(ctx, w, run.Start.State.Steps(), run.End().Steps())
+	})
 }
 
+// cast sends only the lines that change from one step to the next.
 func (b *bench) cast(ctx context.Context, w io.Writer, from, to int64) error {
 	session := b.runner.session
-	if err := session.Goto(ctx, from+min(to-from, mostCastSteps+1)); err != nil {
+	if err := session.Goto(ctx, to); err != nil { // so that the timeline knows its length
 		return err
-	}
-	to = session.View().State.Steps()
-	if from = min(from, to); to-from > mostCastSteps {
-		return fmt.Errorf("the run is too long for a cast, which takes %d steps: choose some with --from and --to", mostCastSteps)
 	}
 	const longest, shortest = 1.0, 0.03 // seconds a step; a long run is shown faster
 	pace := max(shortest, min(longest, 120/float64(to-from+1)))

@@ -47,6 +47,7 @@ func commands() []command {
 		{"semantics", "[KEY=VALUE]", "start again under other rules", onBench((*bench).semanticsCommand), completeSwitch},
 		{"theme", "NAME", strings.Join(Themes(), ", "), func(a *app, name string) (tea.Cmd, error) { return nil, a.theme.choose(name) }, oneOf(Themes)},
 		{"ascii", "", "draw with ASCII only, or not", func(a *app, _ string) (tea.Cmd, error) { a.theme.setASCII(!a.theme.ascii); return nil, nil }, nil},
+		{"export", "FORMAT FILE [FROM TO]", "as markdown, latex, html, cast, text or jsonl", onBench((*bench).exportCommand), completeExport},
 		{"quit", "", "leave the workbench", func(*app, string) (tea.Cmd, error) { return tea.Quit, nil }, nil},
 	}
 }

@@ -80,7 +80,7 @@ func (b *bench) asideLayout(room rect, roomy bool) []placed {
 func (b *bench) compactLayout(room rect) []placed {
 	p := b.panes
 	top, bottom := room.cutBottom(clamp(room.height*2/5, 7, 11))
-	source, right := top.cutLeft(57)
+	source, right := top.cutLeft(58)
 	stack, environment := right.cutTop(right.height * 3 / 7)
 	all := []placed{{p.source, source}, {p.stack, stack}, {p.environment, environment}}
 	beside := []pane{p.output}
@@ -95,7 +95,7 @@ func (b *bench) compactLayout(room rect) []placed {
 		}
 		return append(all, placed{p.step, bottom})
 	}
-	step, side := bottom.cutLeft(57)
+	step, side := bottom.cutLeft(58)
 	if !b.program.Prints && b.program.Matches {
 		step, side = bottom.cutLeft(50)
 	}

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -49,16 +50,16 @@ func verdict(t *theme, a interp.Attempt) text.Piece {
 func attemptRows(s *scene, a interp.Attempt, digits, column, width int) []text.Row {
 	t := s.theme
 	row := slices.Concat(text.Row{verdict(t, a), t.dim.Number(a.Line, digits+1), text.Space(1)}, patternRow(s, a))
-	row = append(row, text.Space(max(0, column-text.Width(a.Pattern))+2))
-	switch {
-	case a.Matched && len(a.Bindings) == 0:
-		row = append(row, t.good.Of("matches"))
-	case a.Matched:
-		row = append(row, t.good.Of(interp.ShowBindings(a.Bindings)))
-	default:
-		row = append(row, reasonRow(t, a)...)
+	outcome := reasonRow(t, a)
+	if a.Matched {
+		outcome = text.Row{t.good.Of(cmp.Or(interp.ShowBindings(a.Bindings), "matches"))}
 	}
-	return row.Wrap(width, digits+3)
+	beside := slices.Concat(row, text.Row{text.Space(max(0, column-text.Width(a.Pattern)) + 2)}, outcome)
+	below := slices.Concat(text.Row{text.Space(digits + 3)}, outcome)
+	if beside.Width() > width && below.Width() <= width {
+		return append(row.Wrap(width, digits+3), below)
+	}
+	return beside.Wrap(width, digits+3)
 }
 
 // patternRow marks the part of the pattern that disagreed.

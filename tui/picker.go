@@ -17,6 +17,7 @@ type picker struct {
 	index   int
 	list    scroll
 	preview *code // of the chosen sample; nil until drawn
+	notes   notes // of the preview, which leaves them for the lesson
 	notice  text.Row
 	onRow   map[int]int // the sample on each row of the list
 }
@@ -39,7 +40,7 @@ func (p *picker) click(x, y int) (again bool) {
 	return again
 }
 
-const listWidth = 26
+const listWidth = 28
 
 func (p *picker) draw(t *theme, width, height int) []string {
 	head := text.Row{t.accent.Of(" stepwise  "), text.Plain.Of("Pick a program, and watch it run a step at a time.")}
@@ -82,6 +83,9 @@ func (p *picker) drawList(t *theme, height int) content {
 }
 
 func groupOf(sample samples.Sample) string {
+	if sample.Lesson {
+		return "Lessons"
+	}
 	if language, err := interp.ByFile(sample.Name); err == nil {
 		return language.Name
 	}
@@ -98,10 +102,16 @@ func (p *picker) drawPreview(t *theme, width, height int) content {
 			return c // opening it will say why
 		}
 		p.preview = &code{src, tokenize(language, src)}
+		if program, err := interp.Compile(language, src); err == nil {
+			p.notes = readNotes(program)
+		}
 	}
 	count := p.preview.source.Lines()
 	for n := 1; n <= count; n++ {
 		gutter := text.Row{t.dim.Number(n, len(strconv.Itoa(count))), text.Space(1)}
+		if p.notes.hidden[n] {
+			continue
+		}
 		c.rows = append(c.rows, slices.Concat(gutter, p.preview.line(t, n, 4*width, nil)).Wrap(width, gutter.Width()+2)...)
 	}
 	c.below = len(c.rows) > height

@@ -154,6 +154,9 @@ func (b *bench) beside() pane {
 
 func (b *bench) presentLayout(room rect) []placed {
 	top, step := room.cutBottom(clamp(room.height*4/9, 8, 14))
-	source, side := top.cutLeft(55)
+	source, side := top.cutLeft(58)
+	if b.usesRobot() {
+		source, side = top.cutLeft(48)
+	}
 	return []placed{{b.panes.source, source}, {b.beside(), side}, {b.panes.step, step}}
 }

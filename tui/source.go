@@ -51,7 +51,13 @@ func (p *sourcePane) draw(s *scene, in area) content {
 	marks, count := sourceMarks(s), s.code.source.Lines()
 	draw := func(n int) []text.Row { return p.line(s, n, marks, in) }
 	p.page = in.height
-	p.revealLine(count, len(s.notes.hidden), func(n int) int { return len(draw(n)) })
+	height := func(n int) int { return len(draw(n)) }
+	if tried := s.tried(); tried != nil && !p.browsing { // in view too, if both fit
+		p.revealLine(tried.Line, 0, count, len(s.notes.hidden), height)
+		p.revealLine(p.cursor, 0, count, len(s.notes.hidden), height)
+	} else {
+		p.revealLine(p.cursor, min(2, p.page/6), count, len(s.notes.hidden), height)
+	}
 	c := content{title: "Source", above: p.top > 1, gutter: true}
 	n := p.top
 	for p.shown = nil; n <= count && len(c.rows) < in.height; n++ {
@@ -63,9 +69,8 @@ func (p *sourcePane) draw(s *scene, in area) content {
 	return c
 }
 
-// revealLine scrolls as little as shows the cursor with a line or two around it.
-func (p *sourcePane) revealLine(count, hidden int, height func(line int) int) {
-	margin := min(2, p.page/6)
+// revealLine scrolls as little as shows a line with a margin of others around it.
+func (p *sourcePane) revealLine(line, margin, count, hidden int, height func(line int) int) {
 	// topFor is the first line on show when last is at the bottom.
 	topFor := func(last int) int {
 		for rows := 0; last >= 1; last-- {
@@ -75,11 +80,11 @@ func (p *sourcePane) revealLine(count, hidden int, height func(line int) int) {
 		}
 		return last + 1
 	}
-	p.top = max(min(p.top, p.cursor-margin), topFor(min(count, p.cursor+margin)))
+	p.top = max(min(p.top, line-margin), topFor(min(count, line+margin)))
 	if p.top+p.page+hidden > count {
 		p.top = min(p.top, topFor(count))
 	}
-	p.top = clamp(p.top, 1, p.cursor)
+	p.top = clamp(p.top, 1, line)
 }
 
 func (p *sourcePane) line(s *scene, n int, marks []mark, in area) []text.Row {

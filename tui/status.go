@@ -16,11 +16,11 @@ func (b *bench) draw(width, height int) []string {
 	foot := b.foot(width)
 	b.drawn.timeline.y = height - 1
 	return screen(b.head(width), foot, width, height, func(lines []string, room rect) {
-		if rows := noteRows(b.shown(), room.width-2, room.height/4); len(rows) > 0 {
+		if rows := noteRows(b.shown(), room.width-3, room.height/4); len(rows) > 0 {
 			var strip rect
 			strip, room = room.cutTop(len(rows))
 			for i, row := range rows {
-				lines[strip.y+i] = slices.Concat(text.Row{text.Space(1)}, row).Pad(width).String()
+				lines[strip.y+i] = slices.Concat(text.Row{b.theme.warning.Of("▌ ")}, row).Pad(width).String()
 			}
 		}
 		if b.twin != nil && room.height >= 12 {

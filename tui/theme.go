@@ -48,6 +48,7 @@ type theme struct {
 	keyword, literal, quoted      text.Pen
 	function, comment             text.Pen
 
+	name    string
 	ground  text.Pen // under everything; plain for the terminal's own
 	profile termenv.Profile
 	ascii   bool
@@ -78,6 +79,7 @@ func (t *theme) choose(name string) error {
 func (t *theme) paint(p palette) {
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(min(t.profile, termenv.ANSI)) // bold and reverse stay when colour goes
+	t.name = p.name
 	noColor := os.Getenv("NO_COLOR") != ""
 	if noColor {
 		p = palette{}

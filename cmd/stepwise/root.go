@@ -29,6 +29,10 @@ Exit status: 0 success, 1 the program is at fault, 2 usage, file or device troub
 		SuggestionsMinimumDistance: 2,
 	}
 	flags.addTo(cmd)
+	flags.addLookTo(cmd)
+	cmd.Flags().BoolVar(&flags.manner.Predict, "predict", false, "hide each step's outcome until a key reveals it")
+	cmd.Flags().BoolVar(&flags.manner.HideLookups, "hide-lookups", false, "step past lookups and other trivia")
+	cmd.Flags().StringSliceVar(&flags.compare, "compare", nil, "run beside the same program under `KEY=VALUE`")
 	cmd.Flags().Var(&flags.step, "step", "open at step N")
 	cmd.SetVersionTemplate("stepwise {{.Version}}\n")
 	cmd.SetFlagErrorFunc(usageError)

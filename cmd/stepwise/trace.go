@@ -8,8 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/stepwise/cmd/stepwise/internal/batch"
 	"example.com/stepwise/cmd/stepwise/internal/output"
 	"example.com/stepwise/debugger/export"
+	"example.com/stepwise/tui"
 )
 
 // interrupted is the status that shells give to Ctrl-C.
@@ -17,12 +19,16 @@ const interrupted = 130
 
 type traceFlags struct {
 	jobFlags
+	lookFlags
 	format, output string
 	from, to       stepNumber
 }
 
-// ownFormats are those that package export cannot make itself. See export.Document.
-func ownFormats() []export.Format { return nil }
+// cast is the one format that package export cannot make itself.
+func (f *traceFlags) cast(world func() tui.World) export.Format {
+	return tui.CastFormat(tui.Options{Manner: f.manner, Theme: f.theme, ASCII: f.ascii, MaxMemory: int64(f.maxMemory),
+		LoadWorld: func(string, string) (tui.World, error) { return world(), nil }})
+}
 
 func traceCommand() *cobra.Command {
 	flags := traceFlags{from: 1, to: noLimit}
@@ -39,7 +45,8 @@ or export them as a document. With - or no FILE, read standard input.`,
 		RunE: flags.trace,
 	}
 	flags.addTo(cmd)
-	cmd.Flags().StringVar(&flags.format, "format", "text", "the `FORMAT`: "+strings.Join(export.Names(ownFormats()...), ", "))
+	flags.addLookTo(cmd)
+	cmd.Flags().StringVar(&flags.format, "format", "text", "the `FORMAT`: "+strings.Join(export.Names(flags.cast(nil)), ", "))
 	cmd.Flags().StringVarP(&flags.output, "output", "o", "", "write to `FILE`, which is replaced only when the export is complete")
 	cmd.Flags().Var(&flags.from, "from", "start at step N")
 	cmd.Flags().Var(&flags.to, "to", "stop after step N")
@@ -47,7 +54,11 @@ or export them as a document. With - or no FILE, read standard input.`,
 }
 
 func (f *traceFlags) trace(cmd *cobra.Command, args []string) error {
-	format, err := export.ByName(f.format, ownFormats()...)
+	if strings.EqualFold(f.format, "cast") && f.realRobot() {
+		return errors.New("a cast shows the simulator: leave out --robot, or choose --format html")
+	}
+	var job *batch.Job
+	format, err := export.ByName(f.format, f.cast(func() tui.World { return tui.World{World: job.World()} }))
 	if err != nil {
 		return err
 	}
@@ -55,8 +66,7 @@ func (f *traceFlags) trace(cmd *cobra.Command, args []string) error {
 	if asked && f.from > f.to {
 		return fmt.Errorf("--from %d comes after --to %d: give the earlier step to --from", f.from, f.to)
 	}
-	job, err := f.job(cmd, args)
-	if err != nil {
+	if job, err = f.job(cmd, args); err != nil {
 		return err
 	}
 	err = job.Trace(output.Stdout(), f.output, format, export.Range{From: int64(f.from), To: int64(f.to)})

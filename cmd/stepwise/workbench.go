@@ -19,7 +19,9 @@ import (
 
 type workbenchFlags struct {
 	programFlags
-	step stepNumber
+	lookFlags
+	step    stepNumber
+	compare []string
 }
 
 func (f *workbenchFlags) workbench(_ *cobra.Command, args []string) error {
@@ -38,7 +40,8 @@ func (f *workbenchFlags) workbench(_ *cobra.Command, args []string) error {
 }
 
 func (f *workbenchFlags) options(file string) tui.Options {
-	options := tui.Options{File: file, World: f.world, Step: int64(f.step), MaxMemory: int64(f.maxMemory),
+	options := tui.Options{Manner: f.manner, Theme: f.theme, ASCII: f.ascii, Compare: f.compare,
+		File: file, World: f.world, Step: int64(f.step), MaxMemory: int64(f.maxMemory),
 		Open: f.open, LoadWorld: f.loadWorld, Store: debugger.Store{Folder: statePath("breakpoints")}}
 	if f.realRobot() {
 		options.Connect = func(ctx context.Context) (mirror.Device, error) { return f.connect(ctx) }

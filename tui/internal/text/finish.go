@@ -16,7 +16,7 @@ func (p Pen) Under(line string) string {
 }
 
 // Each symbol that the workbench draws, followed by the character that stands for it.
-const plainForms = "─-━=┄.│|┃#┆:…~→>←<↑^↓v✗x✓+●*◆?○o▶>▸>◂<▾v▲^‹<›>×xλ\\▁_▂.▃,▄-▅~▆=▇*█#"
+const plainForms = "▌|─-━=┄.│|┃#┆:…~→>←<↑^↓v✗x✓+●*◆?○o▶>▸>◂<▾v▲^‹<›>×xλ\\▁_▂.▃,▄-▅~▆=▇*█#"
 
 // ASCII replaces the workbench's symbols, cell for cell. The letters of the user's own text stay.
 func ASCII(line string) string {
