@@ -51,7 +51,9 @@ func newRig(t testing.TB, name, text string) rig {
 }
 
 func (r rig) send(msg tea.Msg) {
-	r.bench.runner.ticking = true
+	if r.bench.runner.ticking = true; r.bench.twin != nil {
+		r.bench.twin.runner.ticking = true
+	}
 	_, cmd := r.Update(msg)
 	r.perform(cmd)
 }

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"strings"
@@ -90,12 +91,20 @@ func (b *bench) pressTogether(msg tea.KeyMsg) (cmd tea.Cmd, taken bool) {
 		b.pause()
 		return nil, true
 	case key.Matches(msg, keys.last), key.Matches(msg, keys.resume) && b.ended():
-		b.twinAlone = true
-		return tea.Batch(b.travel(goTo(debugger.End)), twin.travel(goTo(debugger.End))), true
+		return b.travelTogether(debugger.End), true
 	case key.Matches(msg, keys.step) && b.ended(), key.Matches(msg, keys.back) && twin.steps() > b.steps():
 		return twin.travel(twin.moveFor(msg)), true
 	}
 	return nil, false
+}
+
+// travelTogether goes to a step that may lie past the end of the first run.
+func (b *bench) travelTogether(step int64) tea.Cmd {
+	if b.twin == nil {
+		return nil
+	}
+	b.twinAlone = true
+	return tea.Batch(b.travel(goTo(step)), b.twin.travel(goTo(step)))
 }
 
 func (b *bench) bringTwin() tea.Cmd {
@@ -135,6 +144,27 @@ func (b *bench) toParting() tea.Cmd {
 		b.say("Compare two sets of rules first, with :compare.")
 		return nil
 	}
-	_ = fmt.Sprint
-	return nil
+	b.pause()
+	src, languages, config := b.code.source, [2]*interp.Language{b.language, b.twin.language}, interp.Config{MaxMemory: b.options.MaxMemory}
+	return b.runner.ask(func(ctx context.Context, s *debugger.Session) (func() tea.Cmd, error) {
+		var machines [2]*interp.Machine
+		for i, language := range languages {
+			program, err := interp.Compile(language, src) // the twin may be running its own
+			if err != nil {
+				return nil, err
+			}
+			machines[i] = program.Start(config)
+		}
+		d, err := debugger.Diverge(ctx, machines[0], machines[1], debugger.End)
+		switch {
+		case err != nil:
+			return nil, fmt.Errorf("the runs agree up to step %d, where the search was interrupted", d.Step)
+		case !d.Parted:
+			return func() tea.Cmd { b.say("The runs never part."); return nil }, nil
+		}
+		return func() tea.Cmd {
+			b.say(fmt.Sprintf("The runs part at step %d.", d.Step))
+			return b.travelTogether(d.Step)
+		}, nil
+	})
 }
