@@ -14,7 +14,7 @@ import (
 )
 
 // compareSteps is the default limit on each run, as changed rules often make a program endless.
-const compareSteps = 50_000_000
+const compareSteps = 10_000_000
 
 func compareCommand() *cobra.Command {
 	var flags jobFlags

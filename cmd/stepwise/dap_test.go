@@ -56,3 +56,16 @@ func TestDAPSample(t *testing.T) {
 		t.Errorf("a is %s in %+v, whose text is %q", a, source, text)
 	}
 }
+
+func TestDAPSemantics(t *testing.T) {
+	for _, semantics := range []string{`"grouping=left,compare=exact"`, `["grouping=left"]`, `{"grouping":"left"}`} {
+		c := editorOf(t, "a.pimp", "x = 1;\n")
+		c.Refused("launch", `"program":"a.pimp","semantics":"scope=dynamic"`, "PImp has grouping=left")
+		c.Refused("launch", `"program":"a.pimp","semantics":3`, "semantics is a string")
+		c.Do("launch", `"program":"a.pimp","stopOnEntry":true,"semantics":`+semantics)
+		c.Move("configurationDone")
+		if got := c.Evaluate(1, "10 - 3 - 2").Result; got != "5" {
+			t.Errorf("under %s, 10 - 3 - 2 is %s", semantics, got)
+		}
+	}
+}

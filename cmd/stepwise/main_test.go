@@ -45,3 +45,12 @@ func TestByteSize(t *testing.T) {
 		}
 	}
 }
+
+func TestTheWorkbenchOpensEachLanguageWithItsOwnSettings(t *testing.T) {
+	flags := workbenchFlags{programFlags: programFlags{semantics: settings{"args=by-name"}}}
+	for file, want := range map[string]string{"scope.orange": "args=by-name", "gcd.pimp": ""} {
+		if _, language, err := flags.open(file); err != nil || language.Semantics.String() != want {
+			t.Errorf("%s opens as %v, %v; want %q", file, language, err, want)
+		}
+	}
+}

@@ -12,7 +12,7 @@ import (
 var byName = vm.Switch{Key: "args", Value: "by-name", Usual: "by-value", About: "an argument is evaluated at each use, and never if unused"}
 
 var (
-	argumentRule = &vm.Rule{Name: "Arg-By-Name", Kind: vm.CallStep, About: "an argument is evaluated at each use, in the environment where it was written",
+	argumentRule = &vm.Rule{Name: "Arg-By-Name", Kind: vm.CallStep, About: "an argument is evaluated at each use, where it was written",
 		Explain: func(s *vm.Step, _ *vm.Event) {
 			s.Text = fmt.Sprintf("%s is needed, so evaluate its argument %s", s.Before.Focus, source.Head(s.After.Focus, 60))
 		}}

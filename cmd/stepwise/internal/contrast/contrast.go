@@ -36,6 +36,9 @@ func Report(ctx context.Context, usual, varied *interp.Program, options Options)
 	switch {
 	case d.Parted:
 		fmt.Fprintf(&r, "The runs part at step %d.\n", d.Step)
+		if a, b := d.Sides[0].Step, d.Sides[1].Step; a != nil && b != nil && a.Text == b.Text && a.Before == b.Before {
+			r.WriteString("It reads the same in both, but its values differ in a part that is not shown.\n")
+		}
 		for i, side := range d.Sides {
 			fmt.Fprintf(&r, "\nStep %d under %s\n", d.Step, names[i])
 			r.side(side)
@@ -126,6 +129,9 @@ func (r *report) result(name string, end *interp.State) {
 		}
 	}
 	for line := range strings.Lines(text) {
-		fmt.Fprintf(r, "  %s\n", interp.Visible(strings.TrimSuffix(line, "\n")))
+		if line = strings.TrimSuffix(line, "\n"); line != "" {
+			r.WriteString("  " + interp.Visible(line))
+		}
+		r.WriteByte('\n')
 	}
 }
