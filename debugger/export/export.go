@@ -34,6 +34,7 @@ var formats = []Format{
 	{name: "jsonl", stream: startJSONL},
 	Document("markdown", maxMarkdownSteps, writeMarkdown),
 	Document("html", maxHTMLSteps, writeHTML),
+	Document("latex", latexSteps, writeLaTeX),
 }
 
 // Document makes a format that needs all of its steps, at most limit of them, before it writes.
