@@ -74,6 +74,7 @@ slider.addEventListener("input", () => go(Number(slider.value)));
 slider.min = data.first;
 slider.max = lastStep;
 find("#robot").hidden = !data.world;
+find("#robot").parentElement.classList.toggle("with-robot", Boolean(data.world));
 find("#matches").hidden = !data.matches;
 startSource();
 followAddress();

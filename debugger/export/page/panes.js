@@ -126,6 +126,7 @@ function drawStep(step) {
   if (warning) shown.push(make("p", "literal words", "! " + text(warning)));
   const body = fill("step", shown);
   body.scrollTop = 0;
+  reveal(body, body.querySelector("mark"));
 }
 
 function drawStack(stack) {
