@@ -23,26 +23,28 @@ func settingsOf(argument string) []string {
 }
 
 // under is the document compiled afresh under other rules.
-func (d *document) under(language *interp.Language) (*document, error) {
+func (d *document) under(settings []string) (*document, error) {
+	language, err := d.language.With(settings...)
+	if err != nil {
+		return nil, err
+	}
 	if d.code.source.Start > 0 {
 		return nil, errors.New("an entry of the REPL keeps the rules it was made under")
 	}
 	other := *d
-	program, err := interp.Compile(language, d.code.source)
-	other.language, other.program = language, program
-	return &other, err
+	if other.program, err = interp.Compile(language, d.code.source); err != nil {
+		return nil, err
+	}
+	other.language = language
+	other.noteWarnings()
+	return &other, nil
 }
 
 func (b *bench) semanticsCommand(argument string) (tea.Cmd, error) {
-	language, err := b.language.With(settingsOf(argument)...)
+	doc, err := b.under(settingsOf(argument))
 	if err != nil {
 		return nil, err
 	}
-	doc, err := b.under(language)
-	if err != nil {
-		return nil, err
-	}
-	doc.noteWarnings()
 	b.replace(doc)
 	return nil, nil
 }
@@ -56,17 +58,12 @@ func (b *bench) compareCommand(argument string) (tea.Cmd, error) {
 	if len(settings) == 0 {
 		settings = []string{""} // so that the error lists the switches
 	}
-	language, err := b.language.With(settings...)
-	if err != nil {
-		return nil, err
-	}
-	doc, err := b.under(language)
+	doc, err := b.under(settings)
 	if err != nil {
 		return nil, err
 	}
 	b.endComparison()
 	doc.file = "" // the breakpoints are the first run's
-	doc.noteWarnings()
 	b.twin = newBench(doc, b.theme, nil, b.options)
 	b.notice = hints(b.theme, "→ ←", "step both", keys.parting.Help().Key, "where they part", "G", "both results", "esc", "close")
 	return b.twin.runner.start(goTo(b.steps())), nil

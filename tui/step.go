@@ -64,7 +64,7 @@ func stepRows(t *theme, step *interp.Step, width, height int) []text.Row {
 	case changed && strings.HasPrefix(step.Text, step.After.Focus) && step.Kind == interp.AssignStep:
 		after.After = step.Text[len(after.Focus):] + after.After
 	case step.Text == "":
-	case !changed || !strings.HasPrefix(step.Text, step.Before.Focus+" → "):
+	case !changed || step.Text != step.Before.Focus+" → "+step.Value && step.Text != step.Before.Focus+" → "+step.After.Focus:
 		notes = prose(text.Plain, step.Text, width)
 	}
 	if step.Warning != "" {
