@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/stepwise/robotview/mirror"
+	"example.com/stepwise/tui/internal/terminal"
 	"example.com/stepwise/tui/internal/text"
 )
 
@@ -131,7 +132,7 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 		return tea.Quit
 	case key.Matches(msg, keys.suspend):
 		a.halt()
-		return tea.Suspend
+		return terminal.Suspend
 	case a.prompt.open():
 		return a.pressInPrompt(msg)
 	case a.help != nil:

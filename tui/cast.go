@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"strings"
 
 	"github.com/muesli/termenv"
 
 	"example.com/stepwise/debugger/export"
+	"example.com/stepwise/tui/internal/terminal"
 )
 
 // The size of a cast, and the most steps in one.
@@ -60,21 +60,16 @@ func (b *bench) cast(ctx context.Context, w io.Writer, from, to int64) error {
 			_, err = fmt.Fprintf(w, "[%.3f, \"o\", %s]\n", float64(frame)*pace, quoted)
 		}
 	}
-	event(0, "\x1b[?25l\x1b[2J")
-	shown := make([]string, castHeight)
+	event(0, "\x1b[?25l")
+	var shown []string
 	for step := from; step <= to && err == nil; step++ {
 		if err = ctx.Err(); err == nil {
 			err = session.Goto(ctx, step)
 		}
 		b.show(b.runner.moment())
-		var changes strings.Builder
-		for y, line := range b.theme.finish(b.draw(castWidth, castHeight)) {
-			if line != shown[y] {
-				shown[y] = line
-				fmt.Fprintf(&changes, "\x1b[%d;1H%s", y+1, line)
-			}
-		}
-		event(step-from, changes.String())
+		lines := b.theme.finish(b.draw(castWidth, castHeight))
+		event(step-from, terminal.Changes(shown, lines))
+		shown = lines
 	}
 	event(to-from+2, "\x1b[?25h\r\n")
 	return err

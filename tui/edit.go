@@ -14,6 +14,7 @@ import (
 	"example.com/stepwise/debugger"
 	"example.com/stepwise/interp"
 	"example.com/stepwise/tui/internal/files"
+	"example.com/stepwise/tui/internal/terminal"
 )
 
 // changedMsg says that the program or its world may have changed on disk.
@@ -33,7 +34,7 @@ func (a *app) edit() tea.Cmd {
 		return nil
 	}
 	b.halt()
-	return tea.ExecProcess(files.Editor(b.file, b.panes.source.cursor), func(err error) tea.Msg { return editedMsg{err} })
+	return terminal.Exec(files.Editor(b.file, b.panes.source.cursor), func(err error) tea.Msg { return editedMsg{err} })
 }
 
 func (b *bench) edited(msg editedMsg) tea.Cmd {
@@ -41,7 +42,7 @@ func (b *bench) edited(msg editedMsg) tea.Cmd {
 	if msg.err != nil {
 		b.complain(fmt.Errorf("the editor failed (%w); set $VISUAL or $EDITOR to yours", msg.err))
 	}
-	return tea.Batch(cmd, tea.EnableMouseCellMotion)
+	return cmd
 }
 
 // saveCommand writes the program to a new file, and goes on with that.

@@ -6,17 +6,13 @@ package tui
 
 import (
 	"context"
-	"errors"
 	"os"
-	"os/signal"
-	"syscall"
-
-	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/stepwise/debugger"
 	"example.com/stepwise/interp"
 	"example.com/stepwise/robotview/mirror"
 	"example.com/stepwise/robotview/sim"
+	"example.com/stepwise/tui/internal/terminal"
 )
 
 // Options say what the workbench opens, and how it finds files.
@@ -59,12 +55,5 @@ func Run(options Options) error {
 	if err != nil {
 		return err
 	}
-	defer a.close()
-	hangUp, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP)
-	defer stop()
-	_, err = tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithContext(hangUp)).Run()
-	if errors.Is(err, tea.ErrInterrupted) || hangUp.Err() != nil {
-		return nil
-	}
-	return err
+	return terminal.Run(a, a.close)
 }

@@ -2,6 +2,7 @@ package mirror
 
 import (
 	"context"
+	"fmt"
 	"sync/atomic"
 	"time"
 
@@ -48,7 +49,15 @@ func (r *Robot) Move(ctx context.Context, passed func() bool, do func() error) (
 	ctx, cancel := context.WithCancel(ctx)
 	r.move, r.sent = ctx, false
 	resumed := make(chan bool, 1)
-	go func() { resumed <- r.resumeWhen(ctx, passed) }()
+	go func() {
+		defer func() {
+			if cause := recover(); cause != nil { // on this goroutine it would end the process with the motors running
+				r.link.replace(nil, fmt.Errorf("the driver failed: %v", cause))
+				resumed <- true
+			}
+		}()
+		resumed <- r.resumeWhen(ctx, passed)
+	}()
 	defer func() {
 		cancel()
 		if <-resumed || r.sent {
