@@ -11,6 +11,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"example.com/stepwise/debugger/export"
+	"example.com/stepwise/interp"
 	"example.com/stepwise/tui/internal/terminal"
 )
 
@@ -54,7 +55,7 @@ func (b *bench) cast(ctx context.Context, w io.Writer, from, to int64) error {
 		Width   int    `json:"width"`
 		Height  int    `json:"height"`
 		Title   string `json:"title"`
-	}{2, castWidth, castHeight, "stepwise " + filepath.Base(b.path)})
+	}{2, castWidth, castHeight, "stepwise " + interp.Visible(filepath.Base(b.path))})
 	event := func(frame int64, sent string) {
 		if quoted, _ := json.Marshal(sent); err == nil {
 			_, err = fmt.Fprintf(w, "[%.3f, \"o\", %s]\n", float64(frame)*pace, quoted)
