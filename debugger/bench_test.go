@@ -1,52 +1,92 @@
+//go:build unix
+
 package debugger
 
 import (
 	"math/rand/v2"
+	"runtime"
+	"strings"
+	"syscall"
 	"testing"
+	"time"
 
+	"example.com/stepwise/interp"
 	"example.com/stepwise/interp/interptest"
+	"example.com/stepwise/robotview/sim"
 )
 
-const benchSteps = 10_000_000
-
-var benchPrograms = []struct{ language, text string }{
-	{"hcas", "paths(0) = 1\npaths(n) = paths(n - 1) + paths(n - 1)\nmain = paths(60)"},
-	{"komainski", counting},
+// Each program has more steps than are measured, and never enters the line unreached.
+var benchPrograms = []struct {
+	name, language, text string
+	steps                int64
+	unreached            int
+}{
+	{"loop", "komainski", "n := 0;\nwhileski (1 < 2) doski {\n  n := (n + 1);\n  ifski (n < 0) thenski {\n    n := 0;\n  }\n}", 100e6, 5},
+	{"calls", "hcas", "paths(-1) = 0\npaths(0) = 1\npaths(n) = paths(n - 1) + paths(n - 1)\nmain = paths(60)", 100e6, 1},
+	{"deep-stack", "hcas", "down(-1) = 0\ndown(0) = 0\ndown(n) = 1 + down(n - 1)\nagain(n) = again(down(100000))\nmain = again(0)", 100e6, 1},
+	{"large-array", "pimp", "v = [" + strings.Repeat("0, ", 99_999) + "0]; i = 1;\nwhile true {\n  i = (i * 75 + 74) % 65537;\n  v[i] = v[i] + 1;\n  if i < 0 {\n    i = 0;\n  }\n}", 100e6, 6},
+	{"growing-array", "subscript", "xs = Array(3000), [for (a of xs) for (b of xs) if (a === 1)\n0],\n[for (a of xs) for (b of Array(1000)) 1 + 1]", 40e6, 2},
+	{"printing", "komainski", "n := 0;\nwhileski (1 < 2) doski {\n  n := (n + 1); printski(n);\n  ifski (n < 0) thenski {\n    n := 0;\n  }\n}", 100e6, 5},
+	{"robot", "komainski", "turnski leftski 90;\nwhileski (1 < 2) doski {\n  ifski (#sensorski < 0) thenski {\n    driveski 0;\n  }\n}", 5e6, 4},
 }
 
-func eachProgram(b *testing.B, measure func(b *testing.B, start func() rig)) {
+// BenchmarkHistory compares recording with a plain run, and then goes about in the history.
+// Run it with -benchtime 1x.
+func BenchmarkHistory(b *testing.B) {
 	for _, p := range benchPrograms {
-		b.Run(p.language, func(b *testing.B) {
-			measure(b, func() rig { return newRig(b, interptest.Language(b, p.language), p.text) })
+		b.Run(p.name, func(b *testing.B) {
+			language := interptest.Language(b, p.language)
+			record := func(lines ...int) (rig, time.Duration) {
+				r := newRig(b, language, p.text)
+				r.breakAt(lines...)
+				return r, timed(func() { r.must(r.Play(b.Context(), p.steps, nil)) })
+			}
+			for b.Loop() {
+				m := interptest.Compile(b, language, p.text).Start(interp.Config{Robot: sim.New(testWorld(b))})
+				plain := timed(func() { m.Run(p.steps) })
+				_, guarded := record(p.unreached)
+				r, recorded := record()
+				b.ReportMetric(float64(plain)/float64(r.position()), "run-ns/step")
+				b.ReportMetric(float64(recorded)/float64(plain), "record/run")
+				b.ReportMetric(float64(guarded)/float64(plain), "breakpoint/run")
+				b.ReportMetric(liveMiB(), "live-MiB")
+				b.ReportMetric(worstMove(r), "worst-move-ms")
+			}
 		})
 	}
 }
 
-func BenchmarkRecord(b *testing.B) {
-	eachProgram(b, func(b *testing.B, start func() rig) {
-		for b.Loop() {
-			start().goTo(benchSteps)
-		}
-		b.ReportMetric(float64(b.Elapsed())/float64(b.N)/benchSteps, "ns/step")
-	})
+func timed(do func()) time.Duration {
+	runtime.GC()
+	start := cpuTime()
+	do()
+	return cpuTime() - start
 }
 
-func BenchmarkGoto(b *testing.B) {
-	eachProgram(b, func(b *testing.B, start func() rig) {
-		r, random := start(), rand.New(rand.NewPCG(1, 4))
-		r.goTo(benchSteps)
-		for b.Loop() {
-			r.goTo(random.Int64N(benchSteps))
-		}
-	})
+// cpuTime includes the garbage collector's, and leaves out what other processes take.
+func cpuTime() time.Duration {
+	var usage syscall.Rusage
+	syscall.Getrusage(syscall.RUSAGE_SELF, &usage)
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }
 
-func BenchmarkStepBack(b *testing.B) {
-	eachProgram(b, func(b *testing.B, start func() rig) {
-		r := start()
-		r.goTo(benchSteps)
-		for b.Loop() {
-			r.move("step back")
+func liveMiB() float64 {
+	var stats runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&stats)
+	return float64(stats.HeapAlloc) / (1 << 20)
+}
+
+// worstMove is the slowest of many jumps to any step, each with a step back after it.
+func worstMove(r rig) float64 {
+	var worst time.Duration
+	random, last := rand.New(rand.NewPCG(1, 4)), r.position()
+	for range 100 {
+		for _, step := range []func() int64{func() int64 { return random.Int64N(last) }, func() int64 { return r.position() - 1 }} {
+			start := cpuTime()
+			r.goTo(step())
+			worst = max(worst, cpuTime()-start)
 		}
-	})
+	}
+	return float64(worst) / float64(time.Millisecond)
 }

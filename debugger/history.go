@@ -20,15 +20,26 @@ type history struct {
 	interval int64
 	capacity int
 	foothold checkpoint // one more, near where the user is
-	cycle    uint64     // the garbage collection after which memory was last weighed
+	thinned  uint64     // the number of garbage collections at the last thinning
 }
 
 const (
-	firstInterval    = 1 << 13
-	mostCheckpoints  = 2048
-	leastCheckpoints = 64       // fewer only when the run would otherwise be out of memory
-	heapBudget       = 40 << 20 // with more than this alive, the history is thinned
+	firstInterval   = 1 << 14
+	mostCheckpoints = 2048
 )
+
+// affordable is how many checkpoints fit, if n of them keep so many bytes alive. Those may be the program's
+// own, which no thinning frees, so it gives up speed only slowly.
+func affordable(n int, live uint64) int {
+	const budget, plenty = 40 << 20, 160 << 20
+	switch {
+	case live > plenty:
+		return max(40, n*(plenty/2>>20)/int(live>>20))
+	case live > budget:
+		return max(128, n*(budget>>20)/int(live>>20))
+	}
+	return mostCheckpoints
+}
 
 func newHistory() history { return history{interval: firstInterval, capacity: mostCheckpoints} }
 
@@ -41,21 +52,17 @@ func (h *history) nextStop(step int64) int64 {
 
 func (h *history) record(c checkpoint) {
 	h.points = append(h.points, c)
-	if n := len(h.points); n >= 2*leastCheckpoints && n%16 == 0 && h.heavy() {
-		h.capacity = n - 1
+	heap := []metrics.Sample{{Name: "/gc/cycles/total:gc-cycles"}, {Name: "/gc/heap/live:bytes"}}
+	metrics.Read(heap)
+	cycle, live := heap[0].Value.Uint64(), heap[1].Value.Uint64()
+	// The first collection to end after a thinning may have begun before it, and so still count what went.
+	if most := affordable(len(h.points), live); cycle >= h.thinned+2 && most < len(h.points) {
+		h.capacity = most
 	}
-	if len(h.points) > h.capacity {
+	for len(h.points) > h.capacity {
+		h.thinned = cycle
 		h.thin()
 	}
-}
-
-// heavy reports, once for each garbage collection, whether it left more than the budget alive.
-func (h *history) heavy() bool {
-	samples := []metrics.Sample{{Name: "/gc/cycles/total:gc-cycles"}, {Name: "/gc/heap/live:bytes"}}
-	metrics.Read(samples)
-	last := h.cycle
-	h.cycle = samples[0].Value.Uint64()
-	return h.cycle != last && samples[1].Value.Uint64() > heapBudget
 }
 
 func (h *history) thin() {
