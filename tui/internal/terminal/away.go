@@ -33,6 +33,8 @@ type away struct {
 }
 
 func (a away) Run() error {
+	a.screen.lent.Store(true)
+	defer a.screen.lent.Store(false)
 	a.screen.leave()
 	return cmp.Or(a.do(), a.screen.enter())
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"sync/atomic"
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
@@ -22,6 +23,7 @@ const (
 type screen struct {
 	restore func() // nil while the terminal is as it was found
 	shown   []string
+	lent    atomic.Bool // another process has the terminal
 }
 
 func (s *screen) enter() error {

@@ -9,19 +9,7 @@ import (
 	"time"
 )
 
-func onResize(do func()) (stop func()) {
-	resized := make(chan os.Signal, 1)
-	signal.Notify(resized, syscall.SIGWINCH)
-	go func() {
-		for range resized {
-			do()
-		}
-	}()
-	return func() {
-		signal.Stop(resized)
-		close(resized)
-	}
-}
+func onResize(do func()) (stop func()) { return onSignal(do, syscall.SIGWINCH) }
 
 func suspend() error {
 	continued := make(chan os.Signal, 1)

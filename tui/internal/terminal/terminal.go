@@ -4,8 +4,6 @@
 package terminal
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"os"
 	"os/signal"
@@ -20,20 +18,37 @@ import (
 // however it ends, and a panic in a command goes on from there as a panic of the caller.
 func Run(model tea.Model, cleanUp func()) error {
 	s := &screen{}
+	defer onSignal(func() {}, syscall.SIGHUP, syscall.SIGTERM, syscall.SIGINT, syscall.SIGQUIT)() // none may cut the clean-up short
 	defer s.leave()
 	defer cleanUp()
 	if err := s.enter(); err != nil {
 		return err
 	}
-	ending, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGTERM, syscall.SIGQUIT)
-	defer stop()
-	program := tea.NewProgram(&host{model, s}, tea.WithoutRenderer(), tea.WithoutCatchPanics(), tea.WithMouseCellMotion(), tea.WithContext(ending))
+	// bubbletea's own handler can deadlock when the program is ended at the same moment.
+	program := tea.NewProgram(&host{model, s}, tea.WithoutRenderer(), tea.WithoutCatchPanics(), tea.WithoutSignalHandler(), tea.WithMouseCellMotion())
 	defer onResize(func() { program.Send(size()) })()
+	defer onSignal(program.Quit, syscall.SIGHUP, syscall.SIGTERM)()
+	defer onSignal(func() {
+		if !s.lent.Load() { // or the key was meant for the editor
+			program.Quit()
+		}
+	}, syscall.SIGINT, syscall.SIGQUIT)()
 	_, err := program.Run()
-	if errors.Is(err, tea.ErrInterrupted) || ending.Err() != nil {
-		return nil
-	}
 	return err
+}
+
+func onSignal(do func(), signals ...os.Signal) (stop func()) {
+	arrived := make(chan os.Signal, 1)
+	signal.Notify(arrived, signals...)
+	go func() {
+		for range arrived {
+			do()
+		}
+	}()
+	return func() {
+		signal.Stop(arrived)
+		close(arrived)
+	}
 }
 
 func size() tea.Msg {
