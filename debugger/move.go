@@ -81,14 +81,3 @@ func (s *Session) Play(ctx context.Context, steps int64, enough func() bool) err
 	}
 	return s.search(ctx, Forward, g)
 }
-
-// Site is where the view stands: the line about to run at a breakpoint, else the step just taken.
-func (v View) Site() interp.Site {
-	switch {
-	case v.Stop != nil && v.Stop.Site.Entry():
-		return v.Stop.Site
-	case v.Step != nil:
-		return v.Step.Site
-	}
-	return v.State.Next()
-}

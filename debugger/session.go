@@ -48,22 +48,6 @@ type Session struct {
 	ended       bool // furthest is the last step
 }
 
-// View is a session at one step. It never changes, and any goroutine may read it.
-type View struct {
-	State  *interp.State
-	Step   *interp.Step  // the step that led here; nil at step 0
-	Before *interp.State // that step was taken from; nil at step 0
-	// Changed is the latest assignment among the last few steps, or nil.
-	Changed *interp.Step
-	// Matched is the latest match among the last few steps, or nil.
-	Matched *interp.Step
-	// Stop says which breakpoint ended the move, or is nil.
-	Stop *Stop
-
-	Furthest int64 // the highest step reached so far
-	Complete bool  // Furthest is the last step
-}
-
 // Direction is a way through time.
 type Direction int
 
@@ -143,46 +127,6 @@ func (s *Session) seek(ctx context.Context, step int64) error {
 		}
 	}
 	return nil
-}
-
-// show makes the view of a step that has been reached before. It replays the last few steps one
-// by one to describe them, which cannot fail: the robot only repeats itself.
-func (s *Session) show(step int64, stop *Stop) {
-	const (
-		lookBack = 48      // steps searched for the latest assignment
-		nearby   = 1 << 12 // a foothold this far back makes the next steps back quick
-	)
-	s.machine.SetTraps(nil)
-	if step-s.history.before(step-lookBack).state.Steps() > 4*nearby {
-		_ = s.seek(context.Background(), step-nearby)
-		s.history.foothold = s.checkpoint()
-	}
-	_ = s.seek(context.Background(), max(0, step-lookBack))
-	view := View{State: s.machine.Save(), Stop: stop, Furthest: s.furthest, Complete: s.ended}
-	var lastChange, lastMatch [2]*interp.State
-	for view.State.Steps() < step && !view.State.Ended() {
-		before := view.State
-		if _, err := s.step(); err != nil {
-			break
-		}
-		view.State = s.machine.Save()
-		if before.Next().Writes() != "" {
-			lastChange = [2]*interp.State{before, view.State}
-		}
-		if before.Next().Kind() == interp.MatchStep {
-			lastMatch = [2]*interp.State{before, view.State}
-		}
-		if view.State.Steps() == step {
-			view.Step, view.Before = interp.Describe(before, view.State), before
-		}
-	}
-	if lastChange[0] != nil {
-		view.Changed = interp.Describe(lastChange[0], lastChange[1])
-	}
-	if lastMatch[0] != nil {
-		view.Matched = interp.Describe(lastMatch[0], lastMatch[1])
-	}
-	s.view = view
 }
 
 // Lend gives use the machine at a step that has been reached, to run forward as it likes. The view stays where it is.

@@ -10,7 +10,7 @@ import (
 func BenchmarkFrame(b *testing.B) {
 	var long strings.Builder
 	for i := range 10_000 {
-		fmt.Fprintf(&long, "v%d = (v%d + %d) * 0.5; // line %d\n", (i+1)%1000, max(0, i%1000), i, i+2)
+		fmt.Fprintf(&long, "v%d = (v%d + %d) * 0.5; // line %d\n", i+1, i, i, i+2)
 	}
 	for _, c := range []struct{ label, name, text, keys string }{
 		{"sample", "derive.hcas", "", ":goto 18\n"},

@@ -10,8 +10,18 @@ import (
 
 type environmentPane struct {
 	scroll
-	folds map[string]*fold // by the variable's name, so that they last from step to step
-	moved bool             // the run has, so the last change should come into view
+	folds  map[string]*fold // by the variable's name, so that they last from step to step
+	moved  bool             // the run has, so the last change should come into view
+	listed listing
+}
+
+// listing is the entries of one frame, which a program of thousands of variables cannot afford at every draw.
+type listing struct {
+	state   *interp.State
+	frame   int
+	detail  string
+	entries []entry
+	rows    int
 }
 
 func newEnvironmentPane() *environmentPane { return &environmentPane{folds: map[string]*fold{}} }
@@ -25,7 +35,18 @@ type entry struct {
 }
 
 func (p *environmentPane) entries(s *scene) (all []entry, rows int) {
-	groups := s.frame().Groups()
+	if p.listed.state != s.view.State || p.listed.frame != s.frameIndex() {
+		p.listed = p.list(s)
+	}
+	return p.listed.entries, p.listed.rows
+}
+
+func (p *environmentPane) list(s *scene) listing {
+	l, groups := listing{state: s.view.State, frame: s.frameIndex()}, s.frame().Groups()
+	if len(groups) == 1 && groups[0].Called > 0 {
+		l.detail = groups[0].Title
+	}
+	var all []entry
 	for _, group := range groups {
 		if len(groups) > 1 || len(group.Notes) > 0 {
 			all = append(all, entry{heading: group.Title, rows: 1})
@@ -42,9 +63,10 @@ func (p *environmentPane) entries(s *scene) (all []entry, rows int) {
 		all = append(all, entry{note: step.Change.Name + " is gone ◂", rows: 1})
 	}
 	for _, e := range all {
-		rows += e.rows
+		l.rows += e.rows
 	}
-	return all, rows
+	l.entries = all
+	return l
 }
 
 func (p *environmentPane) node(s *scene, binding interp.Binding) valueNode {
@@ -106,6 +128,7 @@ func (p *environmentPane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
 	p.cursor = clamp(p.cursor+p.distance(msg), 0, rows-1)
 	if node, ok := p.selected(&b.scene); ok && key.Matches(msg, keys.choose) {
 		node.toggle()
+		p.listed = listing{}
 	}
 	return nil
 }
@@ -113,10 +136,7 @@ func (p *environmentPane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
 func (p *environmentPane) draw(s *scene, in area) content {
 	t, c := s.theme, content{title: "Environment", footer: "w why  h history"}
 	entries, rows := p.entries(s)
-	if groups := s.frame().Groups(); len(groups) == 1 && groups[0].Called > 0 {
-		c.detail = groups[0].Title
-	}
-	if rows == 0 {
+	if c.detail = p.listed.detail; rows == 0 {
 		c.rows = prose(t.dim, "No variables here.", in.width)
 		return c
 	}

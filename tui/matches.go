@@ -27,8 +27,6 @@ func (p *matchesPane) draw(s *scene, in area) content {
 		return p.show(c, prose(s.theme.dim, "Nothing is being matched.", in.width), in.height)
 	}
 	c.detail = subject
-	const most = 500 // the latest ones, so that a frame's cost is bounded
-	attempts = attempts[max(0, len(attempts)-most):]
 	digits, column := len(strconv.Itoa(attempts[len(attempts)-1].Line)), 0
 	for _, a := range attempts {
 		column = max(column, min(text.Width(a.Pattern), in.width/3))

@@ -127,7 +127,7 @@ func (s *Step) describeAttempts(f Frame, args []Value, n int) {
 func (s *Step) describeMatch(f Frame, after *State, e *Event) {
 	tried := f.state.tried
 	s.describeAttempts(f, e.Args, tried+1)
-	attempt := s.Attempts[tried]
+	attempt := s.Attempts[len(s.Attempts)-1]
 	if !attempt.Matched {
 		s.Text = fmt.Sprintf("%s does not match: %s", attempt.Pattern, attempt.Reason)
 		return

@@ -89,16 +89,16 @@ func (f Frame) Attempts() []Attempt {
 		return nil
 	}
 	matcher := f.made.call.matcher
-	return attempts(matcher.clauses, f.slots(0, matcher.args))
+	chosen := slices.IndexFunc(matcher.clauses, func(c Clause) bool { return c.Fn == f.at.node.fn })
+	return attempts(matcher.clauses[:chosen+1], f.slots(0, matcher.args))
 }
 
-// attempts tries clauses up to the first that matches.
-func attempts(clauses []Clause, args []Value) []Attempt {
+// attempts explains the last of the clauses that were tried, so that its cost does not grow with the program.
+func attempts(tried []Clause, args []Value) []Attempt {
+	const most = 200
 	var all []Attempt
-	for _, clause := range clauses {
-		if all = append(all, clause.Explain(args)); all[len(all)-1].Matched {
-			break
-		}
+	for _, clause := range tried[max(0, len(tried)-most):] {
+		all = append(all, clause.Explain(args))
 	}
 	return all
 }
