@@ -53,11 +53,13 @@ func (a *app) Init() tea.Cmd {
 	return tea.Batch(compare, a.bench.begin(a.options.Step))
 }
 
-func (a *app) close() {
-	if a.link != nil {
-		a.link.Close()
+// close fails if a real robot did not confirm that it has stopped.
+func (a *app) close() error {
+	defer a.closeBench()
+	if a.link == nil {
+		return nil
 	}
-	a.closeBench()
+	return a.link.Close()
 }
 
 func (a *app) closeBench() {
@@ -101,7 +103,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.held = a.held[1:]
 	}
 	if a.bench != nil {
-		cmds = append(cmds, a.bench.keepWatch())
+		cmds = append(cmds, a.bench.keepSensing())
 	}
 	return a, tea.Batch(cmds...)
 }

@@ -15,12 +15,12 @@ import (
 // bench is the screen of one open program.
 type bench struct {
 	scene
-	options     *Options
-	runner      *runner
-	player      *player
-	cancelWatch context.CancelFunc
-	realRobot   *mirror.Link // nil if there is none
-	watcher     *files.Watcher
+	options       *Options
+	runner        *runner
+	player        *player
+	cancelSensing context.CancelFunc
+	realRobot     *mirror.Link // nil if there is none
+	watcher       *files.Watcher
 
 	twin       *bench // nil unless two runs are compared
 	twinAlone  bool   // it is on its way to its own end
@@ -89,7 +89,7 @@ func (b *bench) brief() bool { return b.runner.brief() || b.twin != nil && b.twi
 
 func (b *bench) endRun() {
 	b.endComparison()
-	b.endWatch()
+	b.endSensing()
 	b.runner.close()
 }
 
@@ -123,8 +123,8 @@ func (b *bench) update(msg tea.Msg) tea.Cmd {
 		}
 	case editedMsg:
 		return b.edited(msg)
-	case watchedMsg:
-		return b.watched(msg)
+	case sensedMsg:
+		return b.sensed(msg)
 	case movedMsg:
 		if msg.runner == b.runner {
 			return b.moved(msg)
@@ -146,7 +146,9 @@ func (b *bench) moved(msg movedMsg) tea.Cmd {
 	} else {
 		b.moment = msg.moment // a question leaves the cursors where they are
 	}
-	b.veiled, b.predicting = b.predicting && elsewhere && b.view.Step != nil, false
+	if b.predicting && msg.then == nil {
+		b.veiled, b.predicting = elsewhere && b.view.Step != nil, false
+	}
 	if msg.err != nil {
 		b.runner.interrupt()
 		if b.notice = failure(b.theme, msg.err); b.link != nil && errors.Is(msg.err, b.link.Status().Fault) {
@@ -169,16 +171,6 @@ func (b *bench) moved(msg movedMsg) tea.Cmd {
 	return tea.Batch(cmds...)
 }
 
-func (b *bench) playOn(msg playMsg) tea.Cmd {
-	if b.showPassing(); b.runner.busy() || b.link != nil {
-		return nil
-	}
-	if m := b.player.due(msg.now, b.moment, b.runner.robot); m != nil {
-		return b.runner.start(b.skimming(m))
-	}
-	return nil
-}
-
 // travel pauses play and makes a move.
 func (b *bench) travel(m move) tea.Cmd {
 	if b.program == nil {
@@ -187,7 +179,7 @@ func (b *bench) travel(m move) tea.Cmd {
 	if b.player.playing {
 		b.pause()
 	}
-	b.endWatch()
+	b.endSensing()
 	return b.runner.start(m)
 }
 
@@ -223,32 +215,6 @@ func (b *bench) escape() {
 func (b *bench) pause() {
 	b.player.playing = false
 	b.runner.interrupt()
-}
-
-func (b *bench) playOrPause() tea.Cmd {
-	switch {
-	case b.player.playing || b.runner.busy():
-		b.pause()
-	case b.program == nil:
-		b.say("Mend the error before playing.")
-	case b.ended():
-		b.say("This is the last step. g goes to the first.")
-	case b.link != nil:
-		b.endWatch()
-		return tea.Batch(b.player.play(b.moment), b.runner.start(b.runner.playLive))
-	default:
-		return b.player.play(b.moment)
-	}
-	return nil
-}
-
-func (b *bench) shiftSpeed(by int) {
-	if b.link != nil {
-		b.say("A real robot plays in real time.")
-		return
-	}
-	b.player.shift(by, b.moment)
-	b.say("Speed: " + b.player.speed().String())
 }
 
 func (b *bench) shiftFocus(by int) {

@@ -15,10 +15,10 @@ import (
 
 type connectedMsg struct{}
 
-// watchedMsg follows one look at the sensors.
-type watchedMsg struct {
-	watch context.Context
-	err   error
+// sensedMsg follows one look at the sensors.
+type sensedMsg struct {
+	ctx context.Context
+	err error
 }
 
 func (b *bench) connect() tea.Cmd {
@@ -40,39 +40,39 @@ func (b *bench) halt() {
 	b.runner.wait()
 }
 
-// keepWatch reads the sensors for as long as the run is paused at its newest step.
-func (b *bench) keepWatch() tea.Cmd {
+// keepSensing reads the sensors for as long as the run is paused at its newest step.
+func (b *bench) keepSensing() tea.Cmd {
 	wanted := b.link != nil && !b.runner.busy() && b.atNewest() && b.link.Status().Connected
 	switch {
-	case wanted == b.watching:
+	case wanted == b.sensing:
 		return nil
 	case !wanted:
-		b.endWatch()
+		b.endSensing()
 		return nil
 	}
 	ctx, cancel := context.WithCancel(context.Background())
-	b.watching, b.cancelWatch = true, cancel
-	return b.watch(ctx)
+	b.sensing, b.cancelSensing = true, cancel
+	return b.senseSoon(ctx)
 }
 
-func (b *bench) endWatch() {
-	if b.watching {
-		b.watching = false
-		b.cancelWatch()
+func (b *bench) endSensing() {
+	if b.sensing {
+		b.sensing = false
+		b.cancelSensing()
 	}
 }
 
-func (b *bench) watch(ctx context.Context) tea.Cmd {
+func (b *bench) senseSoon(ctx context.Context) tea.Cmd {
 	const pause = 60 * time.Millisecond
 	link := b.link
-	return tea.Tick(pause, func(time.Time) tea.Msg { return watchedMsg{ctx, link.Watch(ctx)} })
+	return tea.Tick(pause, func(time.Time) tea.Msg { return sensedMsg{ctx, link.Watch(ctx)} })
 }
 
-func (b *bench) watched(msg watchedMsg) tea.Cmd {
-	if msg.err != nil || msg.watch.Err() != nil {
+func (b *bench) sensed(msg sensedMsg) tea.Cmd {
+	if msg.err != nil || msg.ctx.Err() != nil {
 		return nil // the panel says what is wrong
 	}
-	return b.watch(msg.watch)
+	return b.senseSoon(msg.ctx)
 }
 
 // playLive goes from one robot command to the next, and through the log at the robot's pace.

@@ -94,3 +94,39 @@ func (p *player) due(now time.Time, at moment, robot *sim.Robot) move {
 	}
 	return func(ctx context.Context, s *debugger.Session) error { return s.Play(ctx, steps, nil) }
 }
+
+func (b *bench) playOn(msg playMsg) tea.Cmd {
+	if b.showPassing(); b.runner.busy() || b.link != nil {
+		return nil
+	}
+	if m := b.player.due(msg.now, b.moment, b.runner.robot); m != nil {
+		return b.runner.start(b.skimming(m))
+	}
+	return nil
+}
+
+func (b *bench) playOrPause() tea.Cmd {
+	switch {
+	case b.player.playing || b.runner.busy():
+		b.pause()
+	case b.program == nil:
+		b.say("Mend the error before playing.")
+	case b.ended():
+		b.say("This is the last step. g goes to the first.")
+	case b.link != nil:
+		b.endSensing()
+		return tea.Batch(b.player.play(b.moment), b.runner.start(b.runner.playLive))
+	default:
+		return b.player.play(b.moment)
+	}
+	return nil
+}
+
+func (b *bench) shiftSpeed(by int) {
+	if b.link != nil {
+		b.say("A real robot plays in real time.")
+		return
+	}
+	b.player.shift(by, b.moment)
+	b.say("Speed: " + b.player.speed().String())
+}

@@ -30,7 +30,7 @@ func (s *scene) atNewest() bool { return s.steps() == s.view.Furthest }
 func drawMirror(s *scene, in area) content {
 	status := s.link.Status()
 	shown := robotview.Scene{State: s.robot, Real: true, History: s.readings}
-	if s.watching && len(status.History) > 0 {
+	if s.sensing && len(status.History) > 0 {
 		shown.History, shown.State.Sensors = status.History, status.History[len(status.History)-1]
 	}
 	rows := linkRows(s, status, in.width)
@@ -58,7 +58,7 @@ func linkRows(s *scene, status mirror.Status, width int) []text.Row {
 		if n := len(status.Advice); n > 0 {
 			rows = append(rows, text.Row{t.warning.Of("! "), text.Plain.Of(status.Advice[n-1])}.Wrap(width, 2)...)
 		}
-		if s.watching {
+		if s.sensing {
 			mode = append(mode, t.dim.Of(" motors stopped, sensors on"))
 		}
 	}

@@ -18,7 +18,7 @@ type scene struct {
 	breakpoints []debugger.Breakpoint
 	link        *mirror.Link   // nil unless the program drives a real robot
 	sought      *regexp.Regexp // nil unless a search is shown
-	watching    bool           // its sensors are being read for the screen
+	sensing     bool           // its sensors are being read for the screen
 
 	veiled      bool         // the step's outcome is yet to be revealed
 	realStep    *interp.Step // with its outcome

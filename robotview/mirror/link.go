@@ -75,14 +75,15 @@ func (l *Link) Status() Status {
 }
 
 // replace closes the device, which stops its motors, and takes another or a fault in its place.
-func (l *Link) replace(device Device, fault error) {
+func (l *Link) replace(device Device, fault error) error {
 	l.mu.Lock()
 	old := l.device
 	l.device, l.fault = device, fault
 	l.mu.Unlock()
-	if old != nil {
-		old.Close()
+	if old == nil {
+		return nil
 	}
+	return old.Close()
 }
 
 // Connect makes the connection afresh.
@@ -101,10 +102,10 @@ func (l *Link) Connect() error {
 	return err
 }
 
-// Close stops the motors and ends the link for good.
-func (l *Link) Close() {
+// Close stops the motors and ends the link for good. An error says that the robot may still be moving.
+func (l *Link) Close() error {
 	l.end()
-	l.replace(nil, errors.New("the link is closed"))
+	return l.replace(nil, errors.New("the link is closed"))
 }
 
 // use gives the device to do, and drops the connection if that fails.

@@ -4,6 +4,7 @@
 package terminal
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"os/signal"
@@ -16,11 +17,11 @@ import (
 
 // Run shows a model until it quits or the process is told to end. It calls cleanUp and restores the terminal
 // however it ends, and a panic in a command goes on from there as a panic of the caller.
-func Run(model tea.Model, cleanUp func()) error {
+func Run(model tea.Model, cleanUp func() error) (err error) {
 	s := &screen{}
 	defer onSignal(func() {}, syscall.SIGHUP, syscall.SIGTERM, syscall.SIGINT, syscall.SIGQUIT)() // none may cut the clean-up short
 	defer s.leave()
-	defer cleanUp()
+	defer func() { err = errors.Join(err, cleanUp()) }()
 	if err := s.enter(); err != nil {
 		return err
 	}
@@ -33,7 +34,7 @@ func Run(model tea.Model, cleanUp func()) error {
 			program.Quit()
 		}
 	}, syscall.SIGINT, syscall.SIGQUIT)()
-	_, err := program.Run()
+	_, err = program.Run()
 	return err
 }
 

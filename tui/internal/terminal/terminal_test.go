@@ -41,7 +41,7 @@ func (e ending) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 
 func TestMain(m *testing.M) {
 	if how := os.Getenv("ENDING"); how != "" {
-		Run(ending(how), func() { fmt.Print("cleaned up") })
+		Run(ending(how), func() error { _, err := fmt.Print("cleaned up"); return err })
 		return
 	}
 	m.Run()
