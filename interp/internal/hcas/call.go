@@ -175,26 +175,7 @@ func (d *definition) clauseFor(args int) vm.Clause {
 		clause.Match = func([]vm.Value) bool { return false }
 		return clause
 	}
-	var tests []int
-	for i, p := range d.compiled.params {
-		switch {
-		case p.test == binds && p.slot == i:
-		case p.test == equals && p.value.IsFloat() && !clause.Guard.IsSet():
-			clause.Guard, clause.GuardSlot = p.value, i
-		default:
-			tests = append(tests, i)
-		}
-	}
-	if params := d.compiled.params; len(tests) > 0 {
-		clause.Match = func(frame []vm.Value) bool {
-			for _, i := range tests {
-				if failed, _ := params[i].match(frame[i], frame); failed != nil {
-					return false
-				}
-			}
-			return true
-		}
-	}
+	clause.Guard, clause.Match = d.compiled.matcher()
 	return clause
 }
 

@@ -81,6 +81,9 @@ func ungroup(v vm.Value) vm.Value {
 
 // equal is ==: the same kind, operator and parts, ignoring groups at every depth.
 func equal(a, b vm.Value) bool {
+	if a.IsFloat() && b.IsFloat() {
+		return a.Float() == b.Float()
+	}
 	var rest vm.Comparison
 	for more := true; more; a, b, more = rest.Next() {
 		a, b = ungroup(a), ungroup(b)

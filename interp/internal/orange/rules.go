@@ -26,11 +26,11 @@ var (
 var operators = map[string]*vm.Rule{
 	"Plus":  arithmetic("Plus", "add", vm.Add, vm.AddInts),
 	"Times": arithmetic("Times", "multiply", vm.Multiply, vm.MulInts),
-	"First": half("First", "first", vm.Value.Left),
-	"Rest":  half("Rest", "second", vm.Value.Right),
+	"First": half("First", "first", vm.LeftHalf, vm.Value.Left),
+	"Rest":  half("Rest", "second", vm.RightHalf, vm.Value.Right),
 	"Cons": {Name: "Cons", Kind: vm.ReduceStep, About: "two values make a pair; a list is pairs that end in the empty list",
 		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) { return cons(args[0], args[1]), nil }},
-	"Equal": {Name: "Equal", Kind: vm.ReduceStep, About: "values are equal if they have the same kind and equal parts", Shortcut: vm.Equal,
+	"Equal": {Name: "Equal", Kind: vm.ReduceStep, About: "values are equal if they have the same kind and equal parts", Shortcut: vm.Identical,
 		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) {
 			return vm.NewBool(equal(args[0], args[1])), nil
 		},
@@ -89,8 +89,8 @@ func arithmetic(name, verb string, shortcut vm.Shortcut, compute func(a, b int64
 		}}
 }
 
-func half(name, which string, take func(vm.Value) vm.Value) *vm.Rule {
-	return &vm.Rule{Name: name, Kind: vm.ReduceStep, About: "a pair gives its " + which + " half",
+func half(name, which string, shortcut vm.Shortcut, take func(vm.Value) vm.Value) *vm.Rule {
+	return &vm.Rule{Name: name, Kind: vm.ReduceStep, About: "a pair gives its " + which + " half", Shortcut: shortcut,
 		Apply: func(m *vm.Machine, args []vm.Value) (vm.Value, error) {
 			if isPair(args[0]) {
 				return take(args[0]), nil

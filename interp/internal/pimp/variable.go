@@ -58,12 +58,14 @@ func (n *names) readRule(name string, indices int) *vm.Rule {
 		return variableRule(apply)
 	}
 	return &vm.Rule{Name: "Element", Kind: vm.LookupStep, About: "indices count from 0", Apply: apply,
-		Explain: func(s *vm.Step, e *vm.Event) { s.Warning = roundings("an index", e.Args[1:]...) }}
+		Shortcut: forArrays(indices, vm.Element),
+		Explain:  func(s *vm.Step, e *vm.Event) { s.Warning = roundings("an index", e.Args[1:]...) }}
 }
 
 // writeRule gives an array or a matrix with one element replaced. Its operands are that, the indices and the number.
 func (n *names) writeRule(name string, indices int) *vm.Rule {
 	return &vm.Rule{Name: "Assign-Element", Kind: vm.AssignStep, About: "one element is replaced",
+		Shortcut: forArrays(indices, vm.ReplaceElement),
 		Apply: func(m *vm.Machine, args []vm.Value) (vm.Value, error) {
 			whole, item := args[0], args[1+indices]
 			_, path, err := n.locate(name, whole, args[1:1+indices])
@@ -83,6 +85,14 @@ func (n *names) writeRule(name string, indices int) *vm.Rule {
 			s.After.Focus = s.Change.Target() + " is now " + s.Value
 			s.Text = s.After.Focus + " (was " + s.Change.Old.String() + ")"
 		}}
+}
+
+// forArrays is the shortcut if there is one index. A matrix has none.
+func forArrays(indices int, shortcut vm.Shortcut) vm.Shortcut {
+	if indices == 1 {
+		return shortcut
+	}
+	return vm.NoShortcut
 }
 
 // locate follows indices from a variable's value down to a number.

@@ -38,9 +38,9 @@ func (v Value) Len() int { return v.Payload() }
 func (v Value) At(i int) Value {
 	b := v.root()
 	for b.shift > 0 {
-		b = b.items[i>>b.shift%branchWidth].root()
+		b = b.items[uint(i)>>b.shift%branchWidth].root()
 	}
-	return b.items[i%branchWidth]
+	return b.items[uint(i)%branchWidth]
 }
 
 // Replace is an Array with item i replaced. The old array must not be used again, except through a State.
@@ -55,4 +55,16 @@ func (m *Machine) Replace(array Value, i int, item Value) Value {
 	}
 	*place = item
 	return newArray(b, array.Len())
+}
+
+// ownPlace is where item i of an Array is kept, or nil unless the machine may change it there.
+func (m *Machine) ownPlace(array Value, i int) *Value {
+	for b := array.root(); b.owner == m.owner; {
+		place := &b.items[uint(i)>>b.shift%branchWidth]
+		if b.shift == 0 {
+			return place
+		}
+		b = place.root()
+	}
+	return nil
 }

@@ -115,10 +115,19 @@ const (
 
 	Modulo // two whole numbers give an Int
 
+	// A Cell with the tag 0 gives a half.
+	LeftHalf
+	RightHalf
+
+	Element        // an Array of numbers and a whole number give that item
+	ReplaceElement // with a third operand, they give the Array with that in the item's place
+
 	// Two numbers give a Bool. Beside a Float, an Int is converted.
 	Less
 	Greater
 	Equal
+
+	Identical // two Ints, or any value and an Atom or a Bool, give whether they are the same
 
 	// Two whole numbers give a Bool.
 	WholeLess
@@ -156,20 +165,10 @@ type Clause struct {
 	// Match tests the operands, which start frame, and writes what it binds into the slots after them.
 	// Nil always matches.
 	Match func(frame []Value) bool
-	// Guard, if set, is a Float that operand GuardSlot must also equal. It spares a call of Match.
-	Guard     Value
-	GuardSlot int
+	// Guard must be passed too.
+	Guard Guard
 	// Explain says what the attempt found.
 	Explain func(args []Value) Attempt
-}
-
-func (c *Clause) matches(frame []Value) bool {
-	if c.Guard.IsFloat() {
-		if v := frame[c.GuardSlot]; !v.IsFloat() || v.Float() != c.Guard.Float() {
-			return false
-		}
-	}
-	return c.Match == nil || c.Match(frame)
 }
 
 // Attempt is the outcome of trying one clause.

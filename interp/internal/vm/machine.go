@@ -27,6 +27,7 @@ type Machine struct {
 	owner   *owner
 	memory  memory
 	pair    [2]Value // the operands of a fused rule
+	until   int64    // the step at which runQuick must stop
 
 	saved *State // the last State saved or restored, with which the next shares its pages
 	low   int    // the fewest frames there have been since then
@@ -68,6 +69,8 @@ func (p *Program) startIn(outer *Env, config Config) *Machine {
 	m.settle()
 	return m
 }
+
+func (m *Machine) window() window { return windowOn(m.stack, m.base) }
 
 // Steps is the number of steps taken.
 func (m *Machine) Steps() int64 { return m.steps }

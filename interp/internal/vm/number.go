@@ -102,3 +102,29 @@ func AsFloats(a, b Value) (x, y float32, ok bool) {
 	y, okB := b.AsFloat()
 	return x, y, okA && okB
 }
+
+// number is AsFloat for the inner loop: what is no number gives NaN.
+func (v *Value) number() float32 {
+	if v.IsFloat() {
+		return v.Float()
+	}
+	if v.IsInt() {
+		return float32(v.Int())
+	}
+	return notNumber
+}
+
+var notNumber = float32(math.NaN())
+
+const notWhole = math.MinInt64
+
+// whole is the value of an Int, or of a Float that is a whole number of 32 bits. Otherwise it is notWhole.
+func (v *Value) whole() int64 {
+	if v.IsInt() {
+		return v.Int()
+	}
+	if f := v.Float(); v.IsFloat() && float32(int32(f)) == f && f < 1<<31 {
+		return int64(int32(f))
+	}
+	return notWhole
+}

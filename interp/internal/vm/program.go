@@ -114,9 +114,10 @@ const (
 	opHalt
 )
 
-// instr is one instruction. quick and trapped belong to the running goroutine; the rest never changes.
+// instr is one instruction. quick, landing and trapped belong to the running goroutine; the rest never changes.
 type instr struct {
 	quick
+	landing *instr // the first from here on that does more than lead on
 	trapped bool
 
 	op       opcode

@@ -3,134 +3,164 @@ package vm
 // runQuick takes at most budget steps by fused instructions. It stops, having changed nothing of it,
 // at the first one that is trapped, costs too much or meets something unusual, and leaves that to execute.
 //
-// This is the machine's inner loop, in one function so that its variables stay in registers.
+// This is the machine's inner loop, in one function so that its variables stay in registers. Whatever
+// is needed after a Go call is saved in every round, so only in and budget are: the rest is fetched again.
 func (m *Machine) runQuick(budget int64) {
-	end := m.steps + budget
-	in := m.at
-	slots := m.stack[m.base:]
-	var result Value
-	var truth bool
-	var callee *Function
 	if m.tried > 0 {
 		return
 	}
-	for budget >= int64(in.cost) {
-		b := in.k
+	m.until = m.steps + budget
+	in, slots := m.at, m.window()
+	var result Value
+	var truth bool
+	var callee *Function
+	for {
+		if budget -= in.cost; budget < 0 {
+			break
+		}
+		a, b := slots.at(in.a), &in.k
 		if in.b >= 0 {
-			b = slots[in.b]
+			b = slots.at(in.b)
 		}
 		switch in.do {
 		case quickOp(Add):
-			if a := slots[in.a]; a.IsInt() && b.IsInt() {
+			if a.IsInt() && b.IsInt() {
 				if n, ok := AddInts(a.Int(), b.Int()); ok {
-					result = NewInt(n)
-					goto store
+					*slots.at(in.dst), in = NewInt(n), in.next
+					continue
 				}
 				goto rule
 			}
 			fallthrough
 		case quickOp(AddFloats):
-			if x, y, ok := AsFloats(slots[in.a], b); ok && finite(x+y) {
-				result = NewFloat(x + y)
-				goto store
+			if x := a.number() + b.number(); finite(x) {
+				*slots.at(in.dst), in = NewFloat(x), in.next
+				continue
 			}
 			goto rule
 		case quickOp(Subtract):
-			if a := slots[in.a]; a.IsInt() && b.IsInt() {
+			if a.IsInt() && b.IsInt() {
 				if n, ok := SubInts(a.Int(), b.Int()); ok {
-					result = NewInt(n)
-					goto store
+					*slots.at(in.dst), in = NewInt(n), in.next
+					continue
 				}
 				goto rule
 			}
 			fallthrough
 		case quickOp(SubtractFloats):
-			if x, y, ok := AsFloats(slots[in.a], b); ok && finite(x-y) {
-				result = NewFloat(x - y)
-				goto store
+			if x := a.number() - b.number(); finite(x) {
+				*slots.at(in.dst), in = NewFloat(x), in.next
+				continue
 			}
 			goto rule
 		case quickOp(Multiply):
-			if a := slots[in.a]; a.IsInt() && b.IsInt() {
-				if small(a.Int()) && small(b.Int()) {
-					result = NewInt(a.Int() * b.Int())
-					goto store
+			if a.IsInt() && b.IsInt() {
+				if x, y := a.Int(), b.Int(); small(x) && small(y) {
+					*slots.at(in.dst), in = NewInt(x*y), in.next
+					continue
 				}
 				goto rule
 			}
 			fallthrough
 		case quickOp(MultiplyFloats):
-			if x, y, ok := AsFloats(slots[in.a], b); ok && finite(x*y) {
-				result = NewFloat(x * y)
-				goto store
+			if x := a.number() * b.number(); finite(x) {
+				*slots.at(in.dst), in = NewFloat(x), in.next
+				continue
 			}
 			goto rule
 		case quickOp(Divide):
-			if a := slots[in.a]; a.IsInt() && b.IsInt() {
+			if a.IsInt() && b.IsInt() {
 				if a.Int() >= 0 && b.Int() > 0 {
-					result = NewInt(int64(a.bits / b.bits))
-					goto store
+					*slots.at(in.dst), in = NewInt(int64(a.bits/b.bits)), in.next
+					continue
 				}
 				goto rule
 			}
 			fallthrough
 		case quickOp(DivideFloats):
-			if x, y, ok := AsFloats(slots[in.a], b); ok && finite(x/y) {
-				result = NewFloat(x / y)
-				goto store
+			if x := a.number() / b.number(); finite(x) {
+				*slots.at(in.dst), in = NewFloat(x), in.next
+				continue
 			}
 			goto rule
 		case quickOp(Modulo):
-			x, okA := whole(slots[in.a])
-			if y, okB := whole(b); okA && okB && x >= 0 && y > 0 {
-				result = NewInt(int64(uint64(x) % uint64(y)))
-				goto store
+			if x, y := a.whole(), b.whole(); x >= 0 && y > 0 {
+				*slots.at(in.dst), in = NewInt(int64(uint64(x)%uint64(y))), in.next
+				continue
 			}
 			goto rule
 
 		case quickOp(Less):
-			if a := slots[in.a]; a.IsInt() && b.IsInt() {
+			if a.IsInt() && b.IsInt() {
 				truth = a.Int() < b.Int()
-			} else if x, y, ok := AsFloats(a, b); ok {
+			} else if x, y := a.number(), b.number(); finite(x - y) {
 				truth = x < y
 			} else {
 				goto rule
 			}
 			goto test
 		case quickOp(Greater):
-			if a := slots[in.a]; a.IsInt() && b.IsInt() {
+			if a.IsInt() && b.IsInt() {
 				truth = a.Int() > b.Int()
-			} else if x, y, ok := AsFloats(a, b); ok {
+			} else if x, y := a.number(), b.number(); finite(x - y) {
 				truth = x > y
 			} else {
 				goto rule
 			}
 			goto test
 		case quickOp(Equal):
-			if a := slots[in.a]; a.IsInt() && b.IsInt() {
+			if a.IsInt() && b.IsInt() {
 				truth = a.Int() == b.Int()
-			} else if x, y, ok := AsFloats(a, b); ok {
+			} else if x, y := a.number(), b.number(); finite(x - y) {
 				truth = x == y
 			} else {
 				goto rule
 			}
 			goto test
-		case quickOp(WholeLess), quickOp(WholeAtMost), quickOp(WholeEqual),
-			quickOp(WholeUnequal), quickOp(WholeAtLeast), quickOp(WholeGreater):
-			x, okA := whole(slots[in.a])
-			if y, okB := whole(b); okA && okB {
-				truth = compareWholes(Shortcut(in.do), x, y)
+		case quickOp(Identical):
+			if a.IsInt() && b.IsInt() || b.ref == nil && b.IsSet() && a.IsSet() {
+				truth = *a == *b
+				goto test
+			}
+			goto rule
+		case quickOp(WholeLess):
+			if x, y := a.whole(), b.whole(); x != notWhole && y != notWhole {
+				truth = x < y
+				goto test
+			}
+			goto rule
+		case quickOp(WholeGreater):
+			if x, y := a.whole(), b.whole(); x != notWhole && y != notWhole {
+				truth = x > y
+				goto test
+			}
+			goto rule
+		case quickOp(WholeAtMost):
+			if x, y := a.whole(), b.whole(); x != notWhole && y != notWhole {
+				truth = x <= y
+				goto test
+			}
+			goto rule
+		case quickOp(WholeAtLeast):
+			if x, y := a.whole(), b.whole(); x != notWhole && y != notWhole {
+				truth = x >= y
+				goto test
+			}
+			goto rule
+		case quickOp(WholeEqual), quickOp(WholeUnequal):
+			if x, y := a.whole(), b.whole(); x != notWhole && y != notWhole {
+				truth = (x == y) == (in.do == quickOp(WholeEqual))
 				goto test
 			}
 			goto rule
 		case quickOp(And):
-			if a := slots[in.a]; a.IsBool() && b.IsBool() {
+			if a.IsBool() && b.IsBool() {
 				truth = a.bits&b.bits&1 != 0
 				goto test
 			}
 			goto rule
 		case quickOp(Or):
-			if a := slots[in.a]; a.IsBool() && b.IsBool() {
+			if a.IsBool() && b.IsBool() {
 				truth = (a.bits|b.bits)&1 != 0
 				goto test
 			}
@@ -147,61 +177,104 @@ func (m *Machine) runQuick(budget int64) {
 				goto branch
 			}
 			goto stop
-		case qBinary:
+
+		case quickOp(LeftHalf):
+			if b.Is(Cell, 0) {
+				*slots.at(in.dst), in = b.Left(), in.next
+				continue
+			}
+			goto rule
+		case quickOp(RightHalf):
+			if b.Is(Cell, 0) {
+				*slots.at(in.dst), in = b.Right(), in.next
+				continue
+			}
+			goto rule
+		case quickOp(Element):
+			if i := b.whole(); a.Is(Array, 0) && uint64(i) < uint64(a.Len()) {
+				if result = a.At(int(i)); result.IsFloat() || result.IsInt() {
+					goto store
+				}
+			}
+			goto rule
+		case quickOp(ReplaceElement):
+			if i := slots.at(in.a + slotBytes).whole(); a.Is(Array, 0) && uint64(i) < uint64(a.Len()) {
+				if place := m.ownPlace(*a, int(i)); place != nil && (place.IsFloat() || place.IsInt()) {
+					*place, result = *b, *a
+					goto store
+				}
+			}
+			fallthrough
+		case qApply:
+			var err error
+			if result, err = in.last.rule.Apply(m, slots.from(in.a, in.last.args)); err != nil {
+				goto stop
+			}
+			slots = m.window()
+			goto store
+		case qRule:
 			goto rule
 
 		case qJump:
 			in = in.next
 			continue
 		case qIfSet:
-			truth = !slots[in.a].IsSet()
+			truth = !a.IsSet()
 			goto branch
-		case qConst:
-			result = in.k
-			goto store
+		case qCopy:
+			*slots.at(in.dst), in = *b, in.next
+			continue
 		case qMove:
-			if result = b; result.IsSet() {
-				goto store
+			if b.IsSet() {
+				*slots.at(in.dst), in = *b, in.next
+				continue
+			}
+			goto stop
+		case qMoveTwo:
+			if a.IsSet() && b.IsSet() {
+				*slots.at(in.dst), *slots.at(in.dst + slotBytes), in = *a, *b, in.next
+				continue
 			}
 			goto stop
 		case qOuter:
-			result = m.stack[m.base-1].Closure().outer(in.hops).Values[in.slot]
+			result = slots.called().outer(in.hops).Values[in.slot]
 			goto store
-		case qApply:
-			v, err := in.rule.Apply(m, slots[in.a:in.top])
-			if err != nil {
-				goto stop
-			}
-			slots[in.a] = v
-			budget -= int64(in.cost)
-			in = in.next
-			continue
 		case qNext:
-			truth = bindNext(slots[in.a:], &slots[in.dst])
+			truth = bindNext(slots.from(in.a, 3), slots.at(in.dst))
 			goto branch
 		case qCheck:
-			if result = b; callable(b, in.last.slot) {
-				goto store
+			if callable(*b, in.last.slot) {
+				*slots.at(in.dst), in = *b, in.next
+				continue
 			}
 			goto stop
+		case qClosure:
+			result = m.closure(in.callee)
+			slots = m.window()
+			goto store
 
 		case qMatch:
-			frame := slots[in.a:]
-			for i := range in.clauses {
-				if clause := &in.clauses[i]; clause.matches(frame) {
-					if callee = clause.Fn; callee.Parent == nil {
-						slots[in.a-1] = callee.closed
-					} else {
-						slots[in.a-1] = m.closure(callee)
-					}
-					budget -= int64(i + 1)
-					in = in.last
-					goto call
-				}
+			i := passGuards(in.clauses, 0, window{a})
+			if i < len(in.clauses) && in.clauses[i].Match != nil {
+				i = m.firstMatch(in, i)
+				slots = m.window()
 			}
-			goto stop
+			if i == len(in.clauses) {
+				goto stop
+			}
+			budget += int64(len(in.clauses) - 1 - i)
+			if callee = in.clauses[i].Fn; callee == nil {
+				in = in.clauses[i].Label.target.landing
+				continue
+			}
+			if result = callee.closed; callee.Parent != nil {
+				result = m.closure(callee)
+				slots, callee = m.window(), result.Closure().Fn
+			}
+			*slots.at(in.a - slotBytes), in = result, in.after
+			goto call
 		case qCall:
-			callee = slots[in.a-1].Closure().Fn
+			callee = slots.at(in.a - slotBytes).Closure().Fn
 			goto call
 		case qReturn:
 			n := len(m.frames) - 1
@@ -210,53 +283,49 @@ func (m *Machine) runQuick(budget int64) {
 			}
 			caller := &m.frames[n]
 			m.frames = m.frames[:n]
-			m.low = min(m.low, n)
-			m.stack[m.base-1] = b
+			if n < m.low {
+				m.low = n
+			}
+			*slots.at(-slotBytes) = *b
 			m.base = caller.base
-			slots = m.stack[m.base:]
-			budget -= int64(in.cost)
-			in = caller.call.next
+			in, slots = caller.call.next, m.window()
 			continue
 		default:
 			goto stop
 		}
 
 	call:
-		if n := len(m.frames); n < cap(m.frames) && int(in.a)+callee.size <= len(slots) {
-			budget--
+		if n, base := len(m.frames), m.base+in.top-in.args; n < cap(m.frames) && base+callee.size <= len(m.stack) {
 			m.frames = m.frames[:n+1]
-			m.frames[n] = frame{in, m.base, end - budget}
-			m.base += int(in.a)
-			slots = slots[in.a:]
-			in = callee.entry
+			m.frames[n] = frame{in, m.base, m.until - budget}
+			m.base = base
+			in, slots = callee.entry, m.window()
 			continue
 		}
 		break
 
 	rule:
-		if result = m.applyFused(in, slots[in.a], b); !result.IsSet() {
+		if result = m.applyFused(in, *a, *b); !result.IsSet() {
 			break
 		}
-		if in.alt != in.next {
+		if slots = m.window(); in.alt != in.next {
 			if truth = result.Bool(); result.IsBool() {
 				goto branch
 			}
 			// The branch has a rule of its own for other values, so it is left to take its step.
-			slots[in.dst] = result
-			budget -= int64(in.cost) - int64(steps(skip(in.last.after)))
-			in = skip(in.last.after)
+			*slots.at(in.dst), in = result, in.last.after.landing
+			budget += steps(in)
 			continue
 		}
 	store:
-		slots[in.dst] = result
-		budget -= int64(in.cost)
-		in = in.next
+		*slots.at(in.dst), in = result, in.next
 		continue
 
 	test:
-		slots[in.dst] = NewBool(truth)
+		if in.alt == in.next {
+			*slots.at(in.dst) = NewBool(truth)
+		}
 	branch:
-		budget -= int64(in.cost)
 		if truth {
 			in = in.next
 			continue
@@ -264,7 +333,7 @@ func (m *Machine) runQuick(budget int64) {
 		in = in.alt
 	}
 stop:
-	m.at, m.steps = in, end-budget
+	m.at, m.steps = in, m.until-budget-in.cost
 }
 
 // applyFused applies the rule of a fused instruction to b, or to a and b. Unset leaves it to execute.
@@ -281,28 +350,16 @@ func (m *Machine) applyFused(in *instr, a, b Value) Value {
 	return v
 }
 
+// firstMatch is the index of the first clause that matches, from i on, whose guard is passed already.
+// If there is none, it is the number of clauses.
+func (m *Machine) firstMatch(in *instr, i int) int {
+	frame, clauses := m.stack[m.base+in.top-in.args:], in.clauses
+	for i < len(clauses) && clauses[i].Match != nil && !clauses[i].Match(frame) {
+		i = passGuards(clauses, i+1, windowOn(frame, 0))
+	}
+	return i
+}
+
 func finite(f float32) bool { return f-f == 0 }
 
 func small(n int64) bool { return n == int64(int32(n)) }
-
-func whole(v Value) (int64, bool) {
-	if v.IsInt() {
-		return v.Int(), true
-	}
-	f := v.Float()
-	n := int32(f)
-	return int64(n), v.IsFloat() && float64(n) == float64(f)
-}
-
-func compareWholes(how Shortcut, x, y int64) bool {
-	// Bit i of each says whether the i-th of the Whole shortcuts holds.
-	const whenLess, whenEqual, whenGreater = 0b001011, 0b010110, 0b111000
-	holds := whenEqual
-	if x < y {
-		holds = whenLess
-	}
-	if x > y {
-		holds = whenGreater
-	}
-	return holds>>(how-WholeLess)&1 != 0
-}

@@ -154,10 +154,32 @@ func (m *Machine) Capture() *Env {
 	if called.Values != nil {
 		return called
 	}
-	env := &Env{Fn: called.Fn, Parent: called.Parent, Values: slices.Clone(m.stack[m.base:][:len(called.Fn.Vars)])}
+	env := newEnv(m.stack[m.base:][:len(called.Fn.Vars)])
+	env.Fn, env.Parent = called.Fn, called.Parent
 	if n := len(m.frames); n > 0 {
 		env.Step = m.frames[n-1].step
 	}
 	m.stack[m.base-1] = newClosure(env)
 	return env
+}
+
+// newEnv is an Env with a copy of values. The usual few share its allocation.
+func newEnv(values []Value) *Env {
+	switch len(values) {
+	case 1:
+		both := &struct {
+			Env
+			room [1]Value
+		}{room: [1]Value(values)}
+		both.Values = both.room[:]
+		return &both.Env
+	case 2:
+		both := &struct {
+			Env
+			room [2]Value
+		}{room: [2]Value(values)}
+		both.Values = both.room[:]
+		return &both.Env
+	}
+	return &Env{Values: slices.Clone(values)}
 }

@@ -147,3 +147,25 @@ type Env struct {
 	Values []Value // by slot; Fn.Vars names them
 	Step   int64   // the step that made the call
 }
+
+// window is the stack from some slot on. It checks no bounds: a call makes sure that its function's
+// size fits, and no instruction names a slot beyond that. It is stale once the stack has grown.
+type window struct{ first *Value }
+
+// offset is a slot's place in a window, in bytes.
+type offset int32
+
+const slotBytes = offset(valueBytes)
+
+func offsetOf(slot int) offset { return offset(slot) * slotBytes }
+
+func windowOn(stack []Value, base int) window { return window{&stack[base]} }
+
+func (w window) at(o offset) *Value { return (*Value)(unsafe.Add(unsafe.Pointer(w.first), o)) }
+
+func (w window) from(o offset, n int) []Value {
+	return (*[math.MaxInt32 / valueBytes]Value)(unsafe.Pointer(w.at(o)))[:n:n]
+}
+
+// called is the closure of the call whose frame the window starts at.
+func (w window) called() *Env { return w.at(-slotBytes).Closure() }
