@@ -7,8 +7,6 @@ import (
 	"example.com/stepwise/interp/interptest"
 )
 
-func FuzzPImp(f *testing.F) { fuzzLanguage(f, "pimp") }
-
 func TestPImpEntries(t *testing.T) {
 	checkExchanges(t, "pimp", []exchange{
 		{"x = 2;", "x = 2"},

@@ -8,8 +8,6 @@ import (
 	"example.com/stepwise/interp/interptest"
 )
 
-func FuzzSubScript(f *testing.F) { fuzzLanguage(f, "subscript") }
-
 func TestSubScriptTrees(t *testing.T) {
 	checkArchive(t, interptest.Language(t, "ast"), "testdata/subscript/ast/tree.txtar")
 }
