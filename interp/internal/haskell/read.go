@@ -147,7 +147,7 @@ func (r reader) items(closer string) []*Term {
 		return nil
 	}
 	for items := []*Term{r.term()}; ; items = append(items, r.term()) {
-		switch {
+		switch r.EndChain(); {
 		case r.Accept(closer):
 			return items
 		case r.Peek() == source.EOF:

@@ -96,7 +96,7 @@ func negateExact(v vm.Value) vm.Value {
 }
 
 func (p *parser) exactLiteral(t token) vm.Value {
-	if len(t.text) > maxLiteral {
+	if len(t.text) > source.MaxLiteral {
 		p.Fail(t.span, source.Head(t.text, 40)+" has more than 100,000 digits", "compute it instead, as in 10^100000")
 	}
 	r, _ := new(big.Rat).SetString(t.text)

@@ -10,14 +10,6 @@ import (
 	"example.com/stepwise/interp/internal/vm"
 )
 
-// A step cannot be interrupted, and arithmetic on numbers that fit in memory can still take hours.
-// These limits, in digits, keep it to seconds.
-const (
-	maxDigits    = 2_000_000
-	maxCancelled = 300_000 // in the shorter side of a fraction, since cancelling takes quadratic time
-	maxLiteral   = 100_000
-)
-
 // size is about how many digits a numerator and a denominator have before cancelling.
 type size struct{ above, below float64 }
 
@@ -29,16 +21,13 @@ func quotientSize(x, y size) size { return size{x.above + y.below, x.below + y.a
 
 func (s size) reserve(m *vm.Machine) error {
 	const digitsPerByte = 8 * math.Ln2 / math.Ln10
-	if err := m.Reserve(int64(min((s.above+s.below)/digitsPerByte, 1<<60))); err != nil {
-		return err
-	}
 	switch {
-	case max(s.above, s.below) > maxDigits:
+	case max(s.above, s.below) > vm.MaxDigits:
 		return &vm.Fault{Message: "the number is too large: it needs more than 2,000,000 digits"}
-	case min(s.above, s.below) > maxCancelled:
+	case min(s.above, s.below) > vm.MaxCancelled:
 		return &vm.Fault{Message: "the fraction is too large: both its sides need more than 300,000 digits"}
 	}
-	return nil
+	return m.Reserve(int64((s.above + s.below) / digitsPerByte))
 }
 
 // log10 is the logarithm of n's magnitude, or 0 for 0. It reads only the leading words.

@@ -146,6 +146,7 @@ func (p *parser) items(closer string) []*expr {
 	var items []*expr
 	for more := !p.is(closer); more; more = p.accept(",") {
 		items = append(items, p.item())
+		p.EndChain()
 	}
 	p.expect(closer, "`,` or `"+closer+"`")
 	p.Close()
@@ -243,6 +244,7 @@ func (p *parser) let(e *expr) {
 	p.Open(p.advance().span)
 	e.form, e.defs = letForm, []*definition{p.definition()}
 	for p.token.kind == nameToken {
+		p.EndChain()
 		e.defs = append(e.defs, p.definition())
 	}
 	p.expect("in", "another definition or `in`")

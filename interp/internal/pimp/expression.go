@@ -156,7 +156,7 @@ func (p *parser) list(item func() *expr) *expr {
 	p.open("[")
 	e := &expr{kind: list, operands: []*expr{item()}}
 	for p.accept(",") {
-		p.EndChain() // items do not deepen the tree
+		p.EndChain()
 		e.operands = append(e.operands, item())
 	}
 	if !p.accept("]") {

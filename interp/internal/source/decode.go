@@ -11,9 +11,6 @@ import (
 	"golang.org/x/text/encoding/charmap"
 )
 
-// MaxBytes is the size of the largest file that is read.
-const MaxBytes = 8 << 20
-
 // sniffBytes is how much of a file tells what kind it is.
 const sniffBytes = 4096
 

@@ -7,15 +7,6 @@ import (
 	"unicode/utf8"
 )
 
-// These bound the depth of a syntax tree, and so the recursion of parsers and compilers.
-const (
-	MaxNesting = 10_000    // brackets and blocks inside each other
-	MaxChain   = 1_000_000 // operators in one statement or definition
-)
-
-// MaxWarnings is where a language's checks may stop looking.
-const MaxWarnings = 100
-
 // EOF is what a Scanner gives at the end of the text.
 const EOF rune = -1
 
@@ -26,7 +17,7 @@ type Scanner struct {
 	Offset   int
 	Comments []Span // in order, for leaving them out of quoted code
 	Warnings []*Diagnostic
-	open     []Span // the brackets and other nesting forms not yet closed
+	open     []nest
 	chain    int    // operators since EndChain
 	pasted   []rune // the typographic characters already warned of
 }
@@ -131,8 +122,8 @@ func (s *Scanner) Expected(want string, found Span, hint string) {
 
 func (s *Scanner) innermost(brackets ...string) (Span, bool) {
 	for _, open := range slices.Backward(s.open) {
-		if slices.Contains(brackets, s.Source.Slice(open)) {
-			return open, true
+		if slices.Contains(brackets, s.Source.Slice(open.at)) {
+			return open.at, true
 		}
 	}
 	return Span{}, false
@@ -152,27 +143,6 @@ func (s *Scanner) lastCode() int {
 	}
 	return end
 }
-
-// Open notes that the token at a place starts a nested form, and enforces MaxNesting.
-func (s *Scanner) Open(at Span) {
-	if len(s.open) == MaxNesting {
-		s.Fail(at, "nested more than 10,000 deep", "")
-	}
-	s.open = append(s.open, at)
-}
-
-// Close ends the form that Open started.
-func (s *Scanner) Close() { s.open = s.open[:len(s.open)-1] }
-
-// Chain counts an operator that deepens the tree without brackets, and enforces MaxChain.
-func (s *Scanner) Chain(at Span) {
-	if s.chain++; s.chain > MaxChain {
-		s.Fail(at, "more than 1,000,000 operators in one expression", "split it into several")
-	}
-}
-
-// EndChain starts the count of operators again, between statements or top-level definitions.
-func (s *Scanner) EndChain() { s.chain = 0 }
 
 // Catch, deferred, turns a raised syntax error into *err.
 func Catch(err *error) {

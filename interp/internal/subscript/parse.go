@@ -17,7 +17,7 @@ type parser struct {
 func parseScript(s *source.Scanner) *expr {
 	p := &parser{lexer: lexer{Scanner: s}}
 	p.advance()
-	e := p.sequence(p.EndChain)
+	e := p.sequence()
 	if p.token.kind != endToken {
 		p.unexpected("an operator, `,` or the end of the program")
 	}
@@ -61,11 +61,11 @@ func (p *parser) close(bracket, want string) {
 
 func (p *parser) from(start source.Span) source.Span { return source.Span{From: start.From, To: p.end} }
 
-// sequence reads expressions with commas between them, and calls between at each comma.
-func (p *parser) sequence(between func()) *expr {
+// sequence reads expressions with commas between them.
+func (p *parser) sequence() *expr {
 	parts := []*expr{p.assignment()}
 	for p.accept(",") {
-		between()
+		p.EndChain()
 		parts = append(parts, p.assignment())
 	}
 	if len(parts) == 1 {
@@ -111,7 +111,7 @@ func (p *parser) atom() *expr {
 		return p.named()
 	case p.sees("("):
 		p.open("(")
-		e = p.sequence(func() {})
+		e = p.sequence()
 		p.close(")", "`)`")
 		e.span = p.from(first.span)
 		return e
@@ -165,6 +165,7 @@ func (p *parser) list(closer string) []*expr {
 	var items []*expr
 	for more := !p.sees(closer); more; more = p.accept(",") {
 		items = append(items, p.assignment())
+		p.EndChain()
 	}
 	p.close(closer, "`,` or `"+closer+"`")
 	return slices.Clip(items)

@@ -13,12 +13,14 @@ type Builder struct {
 	Scope Scope // given to each Node that begins
 
 	program *Program
+	draft   draft
 	unit
 }
 
 // unit is the state of building one function.
 type unit struct {
 	fn     *Function
+	first  int // where its code starts in the draft
 	node   *Node
 	live   *operand
 	line   int // the line that execution is on here, or 0 if that depends on the way
@@ -103,12 +105,13 @@ func (b *Builder) Quote(span source.Span) string { return b.program.Quote(span) 
 func (b *Builder) Function() *Function { return b.fn }
 
 func (b *Builder) start(fn *Function) {
-	b.unit = unit{fn: fn, node: &Node{fn: fn, Scope: b.Scope}}
+	b.unit = unit{fn: fn, first: b.draft.count, node: &Node{fn: fn, Scope: b.Scope}}
 }
 
 // link fixes what was unknown while the function grew: addresses, and where its operands start.
 func (b *Builder) link() {
 	fn := b.fn
+	fn.code = b.draft.take(b.first)
 	for i := range fn.code {
 		in := &fn.code[i]
 		in.top += len(fn.Vars)
@@ -176,7 +179,7 @@ func (b *Builder) height() int {
 
 func (b *Builder) emit(in instr, pops, pushes int) {
 	in.node, in.live, in.top = b.node, b.live, b.height()
-	b.fn.code = append(b.fn.code, in)
+	b.draft.add(in)
 	if in.isStep() {
 		b.steps++
 		p, kind := b.program, in.rule.Kind

@@ -26,8 +26,10 @@ func (c *Comparison) Next() (a, b Value, ok bool) {
 	return Value{}, Value{}, false
 }
 
+func (v Value) hasParts() bool { return v.Type() == Cell || v.Type() == Vector || v.Type() == Closure }
+
 func (c *Comparison) met(pair [2]Value) bool {
-	if t := pair[0].Type(); t != Cell && t != Vector && t != Closure {
+	if !pair[0].hasParts() {
 		return false
 	}
 	if c.seen == nil {

@@ -70,7 +70,7 @@ func (b *Builder) Place(label *Label) {
 	if !b.dead {
 		b.reach(label)
 	}
-	label.index = len(b.fn.code)
+	label.index = b.draft.count - b.first
 	if label.reached {
 		b.live, b.line = label.live, label.line
 	}

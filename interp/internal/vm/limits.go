@@ -4,13 +4,19 @@ import (
 	"fmt"
 	"runtime"
 	"runtime/metrics"
+	"unsafe"
 )
 
-// The limits of a run. Those of the text are source.MaxBytes and source.MaxNesting.
+// The limits of a run. Those of the text are in source/limits.go, and docs/limits.md states them all.
 const (
 	MaxCalls      = 1_000_000 // unfinished calls
 	MaxPrinted    = 64 << 20  // bytes in one printed value
 	DefaultMemory = 1 << 30   // bytes of live values
+	MaxQuerySteps = 5_000_000 // in the evaluation of a Query
+
+	// A step cannot be interrupted, and arithmetic on exact numbers that fit in memory can still take hours.
+	MaxDigits    = 2_000_000
+	MaxCancelled = 300_000 // digits in the shorter side of a fraction, since cancelling takes quadratic time
 
 	briefBytes = 160  // a value on screen or in a trace
 	paneBytes  = 8192 // a result on screen
@@ -51,12 +57,17 @@ func (m *Machine) fits(bytes int64) bool {
 	if bytes > limit {
 		return false
 	}
-	if heapBytes()+bytes <= max(limit, m.memory.collectAt) {
+	if heapBytes()+bytes <= limit {
+		return true
+	}
+	// The slack lets the first collection, which is slow, settle the matter for a run that only grows.
+	code := m.program.codeBytes()
+	if heapBytes()-code+bytes <= max(limit+limit/16, m.memory.collectAt) {
 		return true
 	}
 	for {
 		runtime.GC()
-		if live := heapBytes(); live+bytes <= limit {
+		if live := heapBytes() - code; live+bytes <= limit {
 			m.memory.collectAt = live + limit/4 // or a run near the limit would do little but collect
 			return true
 		}
@@ -64,6 +75,16 @@ func (m *Machine) fits(bytes int64) bool {
 			return false
 		}
 	}
+}
+
+// codeBytes is about what the compiled program takes, which does not count as its values.
+func (p *Program) codeBytes() int64 {
+	const each = int64(unsafe.Sizeof(instr{}) + unsafe.Sizeof(Node{}) + 2*unsafe.Sizeof(operand{}))
+	var count int64
+	for _, fn := range p.functions {
+		count += int64(len(fn.code))
+	}
+	return count * each
 }
 
 func (m *Machine) outOfMemory() *Fault {

@@ -18,6 +18,14 @@ type Printer struct {
 	todo  []piece // last first
 	mark  int     // where the pieces of the value being laid out begin
 	limit int
+
+	laidOut int                    // values so far
+	printed map[placed]source.Span // where some of them stand in out
+}
+
+type placed struct {
+	value Value
+	mode  int
 }
 
 type piece struct {
@@ -68,6 +76,28 @@ func (p *Printer) write(s string) {
 	p.out.WriteString(s[:min(len(s), p.Room()+spare)])
 }
 
+// repeat copies the text of a value that was printed before, if it can. Noting one value in so many is cheap,
+// and enough to print values that share their parts at the speed of copying.
+func (p *Printer) repeat(v placed) bool {
+	const smallOutput, oneIn = 1 << 16, 251
+	if p.out.Len() < smallOutput || !v.value.hasParts() {
+		return false
+	}
+	if text, known := p.printed[v]; known {
+		p.write(p.out.String()[text.From:text.To])
+		return true
+	}
+	if p.laidOut++; p.laidOut%oneIn == 0 {
+		if p.printed == nil {
+			p.printed = map[placed]source.Span{}
+		}
+		start := p.out.Len()
+		p.Later(func(p *Printer) { p.printed[v] = source.Span{From: start, To: p.out.Len()} })
+		p.mark++ // so that it comes after the value's own pieces
+	}
+	return false
+}
+
 func (f Format) print(v Value, mode, limit, maxPending int) string {
 	p := &Printer{limit: limit, todo: []piece{{value: v, mode: mode}}}
 	for len(p.todo) > 0 && p.out.Len() <= limit {
@@ -81,7 +111,7 @@ func (f Format) print(v Value, mode, limit, maxPending int) string {
 			p.write(next.text)
 		case p.mark > maxPending:
 			p.write("…")
-		default:
+		case !p.repeat(placed{next.value, next.mode}):
 			f(p, next.value, next.mode)
 		}
 		slices.Reverse(p.todo[p.mark:])

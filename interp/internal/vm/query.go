@@ -9,9 +9,6 @@ import (
 	"example.com/stepwise/interp/internal/source"
 )
 
-// MaxQuerySteps bounds the evaluation of a Query.
-const MaxQuerySteps = 5_000_000
-
 // Query is an expression that sees the names at one site of a program.
 type Query struct{ program *Program }
 
