@@ -27,7 +27,7 @@ func (s size) reserve(m *vm.Machine) error {
 	case min(s.above, s.below) > vm.MaxCancelled:
 		return &vm.Fault{Message: "the fraction is too large: both its sides need more than 300,000 digits"}
 	}
-	return m.Reserve(int64((s.above + s.below) / digitsPerByte))
+	return m.ReserveSlow(int64((s.above + s.below) / digitsPerByte))
 }
 
 // log10 is the logarithm of n's magnitude, or 0 for 0. It reads only the leading words.

@@ -35,10 +35,18 @@ type memory struct {
 	collectAt int64 // the heap size past which garbage is collected to find what is live
 	newest    int64 // the furthest step reached; steps before it passed already
 	failsAt   int64 // the step that ran out, or 0
+	hurried   bool  // inside RunBriefly
 }
 
 // Reserve must be called before a rule allocates an amount that depends on its operands.
 func (m *Machine) Reserve(bytes int64) error {
+	if m.memory.hurried && bytes >= checkBytes-m.memory.unchecked && m.at.isStep() {
+		return errHeavy
+	}
+	return m.charge(bytes)
+}
+
+func (m *Machine) charge(bytes int64) error {
 	if m.memory.unchecked += min(bytes, checkBytes); m.memory.unchecked < checkBytes {
 		return nil
 	}

@@ -108,7 +108,7 @@ func (m *Machine) Run(limit int64) (trapped bool, err error) {
 
 // account charges the last steps for their memory. If it has run out, the next step fails.
 func (m *Machine) account(steps int64) {
-	if m.memory.failsAt == 0 && m.Reserve(steps*stepBytes) != nil {
+	if m.memory.failsAt == 0 && m.charge(steps*stepBytes) != nil {
 		m.memory.failsAt = m.steps + 1
 	}
 	m.memory.newest = max(m.memory.newest, m.steps)

@@ -95,7 +95,9 @@ func (s *State) Result(brief bool) (string, *source.Diagnostic) {
 		return "", nil
 	}
 	text, err := result(s, brief)
-	if err != nil {
+	if fault, ok := err.(*Fault); ok {
+		return "", s.diagnose(fault)
+	} else if err != nil {
 		return "", s.Blame(err.Error(), "")
 	}
 	return text, nil

@@ -208,7 +208,7 @@ func (r *repl) advance(ctx context.Context, m *interp.Machine) (err error) {
 		defer func() { err = cmp.Or(end(), err) }()
 	}
 	for !m.Ended() && m.Steps() < r.MaxSteps && ctx.Err() == nil {
-		if _, err := m.Run(min(m.Steps()+stretch, r.MaxSteps)); err != nil && !errors.Is(err, context.Canceled) {
+		if _, err := m.RunBriefly(min(m.Steps()+stretch, r.MaxSteps)); err != nil && !errors.Is(err, context.Canceled) {
 			return err
 		}
 		if err := r.out.Flush(); err != nil {
