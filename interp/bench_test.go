@@ -23,6 +23,26 @@ var benchPrograms = []struct{ name, language, text string }{
 			ifski (((n / 3) * 3) == n) thenski { thirds := (thirds + 0.5); }
 			n := (n + 1);
 		}`},
+	{"closures", "orange", `
+		((lambda (twice)
+		   ((lambda (deep) ((deep deep 16) 0))
+		    (lambda (deep n) (if (equal? n 0) (lambda (x) (+ x 1)) (twice (lambda (x) ((deep deep (+ n -1)) x)))))))
+		 (lambda (f) (lambda (x) (f (f x)))))`},
+	{"pairs", "orange", `
+		((lambda (upTo total) (total total (upTo upTo 50000)))
+		 (lambda (upTo n) (if (equal? n 0) '() (cons n (upTo upTo (+ n -1)))))
+		 (lambda (total xs) (if (equal? xs '()) 0 (+ (car xs) (total total (cdr xs))))))`},
+	{"elements", "pimp", `
+		counts = [0, 0, 0, 0, 0, 0, 0];
+		for (n = 0; n < 100000; n = n + 1;) { day = n % 7; counts[day] = counts[day] + 1; }`},
+	{"cases", "pimp", `
+		sum = 0;
+		for (n = 0; n < 100000; n = n + 1;) {
+			switch (n % 3) { case 0: sum = sum + 1; case 1: sum = sum - 1; default: skip; }
+		}`},
+	{"comprehensions", "subscript", `
+		n = 0, row = [for (u of Array(500)) n = n + 1],
+		[for (x of row) for (y of row) if (x * y % 97 === 1) x + y]`},
 }
 
 func BenchmarkRun(b *testing.B) {

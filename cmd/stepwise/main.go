@@ -28,6 +28,7 @@ const maxStack = 2_000_000_000
 
 func main() {
 	debug.SetMaxStack(maxStack)
+	paceCollector()
 	os.Exit(explain(rootCommand().Execute()))
 }
 

@@ -1,6 +1,10 @@
 package hcas
 
-import "example.com/stepwise/interp/internal/vm"
+import (
+	"slices"
+
+	"example.com/stepwise/interp/internal/vm"
+)
 
 // matcher is a head's match for a run, which needs no reasons. The function is nil if the guard says it all.
 func (h *head) matcher() (guard vm.Guard, match func(frame []vm.Value) bool) {
@@ -50,7 +54,7 @@ func both(first, rest func([]vm.Value) bool) func([]vm.Value) bool {
 // matcherAt matches argument i. The commonest shapes, whose parts are plain names, are taken apart directly.
 func (p *pattern) matcherAt(i int) func(frame []vm.Value) bool {
 	switch {
-	case p.test == isOp && p.parts[0].isPlainName() && p.parts[1].isPlainName():
+	case p.test == isOp && allPlainNames(p.parts):
 		op, left, right := p.op, p.parts[0].slot, p.parts[1].slot
 		return func(frame []vm.Value) bool {
 			v := ungroup(frame[i])
@@ -60,14 +64,27 @@ func (p *pattern) matcherAt(i int) func(frame []vm.Value) bool {
 			frame[left], frame[right] = v.Left(), v.Right()
 			return true
 		}
-	case p.test == isPrefix && len(p.parts) == 1 && p.parts[0].isPlainName() && p.rest.isPlainName():
-		first, rest := p.parts[0].slot, p.rest.slot
+	case p.test == isPrefix && len(p.parts) > 0 && allPlainNames(p.parts) && p.rest.isPlainName():
+		first, n, rest := p.parts[0].slot, len(p.parts), p.rest.slot // new names get slots in a row
 		return func(frame []vm.Value) bool {
 			v := frame[i]
-			if !hasItems(v) {
+			if !hasItems(v) || length(v) < n {
 				return false
 			}
-			frame[first], frame[rest] = v.Left(), v.Right()
+			for slot := first; slot < first+n; slot++ {
+				frame[slot], v = v.Left(), v.Right()
+			}
+			frame[rest] = v
+			return true
+		}
+	case p.test == isMinus && p.parts[0].isPlainName():
+		slot := p.parts[0].slot
+		return func(frame []vm.Value) bool {
+			v := ungroup(frame[i])
+			if !isNegative(v) && !isNegation(v) {
+				return false
+			}
+			frame[slot] = negate(v)
 			return true
 		}
 	case p.test == isExactList && len(p.parts) == 0:
@@ -80,3 +97,7 @@ func (p *pattern) matcherAt(i int) func(frame []vm.Value) bool {
 }
 
 func (p *pattern) isPlainName() bool { return p.test == binds && p.groups == 0 }
+
+func allPlainNames(patterns []*pattern) bool {
+	return !slices.ContainsFunc(patterns, func(p *pattern) bool { return !p.isPlainName() })
+}

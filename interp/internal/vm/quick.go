@@ -240,8 +240,12 @@ func (m *Machine) runQuick(budget int64) {
 			result = slots.called().outer(in.hops).Values[in.slot]
 			goto store
 		case qNext:
-			truth = bindNext(slots.from(in.a, 3), slots.at(in.dst))
-			goto branch
+			if bindNext(window{a}, slots.at(in.dst)) {
+				in = in.next
+				continue
+			}
+			in = in.alt
+			continue
 		case qCheck:
 			if callable(*b, in.last.slot) {
 				*slots.at(in.dst), in = *b, in.next

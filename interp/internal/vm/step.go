@@ -38,7 +38,7 @@ func (m *Machine) execute(in *instr) (err error) {
 			next = in.ways[way.Int()].target
 		}
 	case opNext:
-		if !bindNext(args, &slots[in.slot]) {
+		if !bindNext(windowOn(args, 0), &slots[in.slot]) {
 			next = in.ways[0].target
 		}
 	case opClosure:
@@ -65,13 +65,14 @@ func (m *Machine) execute(in *instr) (err error) {
 }
 
 // bindNext advances a loop whose state is a vector, the variable's saved value and an index.
-func bindNext(loop []Value, variable *Value) (more bool) {
-	i := loop[2].Int()
-	if i == int64(loop[0].Len()) {
-		*variable = loop[1]
+func bindNext(loop window, variable *Value) (more bool) {
+	index := loop.at(2 * slotBytes)
+	if index.bits == loop.first.bits&payloadMask {
+		*variable = *loop.at(slotBytes)
 		return false
 	}
-	*variable, loop[2] = loop[0].Items()[i], NewInt(i+1)
+	*variable = loop.first.item(index.Int())
+	index.bits++
 	return true
 }
 

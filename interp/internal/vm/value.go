@@ -110,6 +110,9 @@ func NewVector(items []Value) Value {
 }
 func (v Value) Items() []Value { return unsafe.Slice((*Value)(v.ref), v.Payload()) }
 
+// item is Items()[i] for an i that is known to be in range.
+func (v Value) item(i int64) Value { return *(*Value)(unsafe.Add(v.ref, i*valueBytes)) }
+
 // Append is a vector with one more item, in amortised constant time. The vector must have been
 // grown from empty by Append alone, and each length of it must always be given the same item,
 // as it is when a run is replayed.
@@ -163,9 +166,7 @@ func windowOn(stack []Value, base int) window { return window{&stack[base]} }
 
 func (w window) at(o offset) *Value { return (*Value)(unsafe.Add(unsafe.Pointer(w.first), o)) }
 
-func (w window) from(o offset, n int) []Value {
-	return (*[math.MaxInt32 / valueBytes]Value)(unsafe.Pointer(w.at(o)))[:n:n]
-}
+func (w window) from(o offset, n int) []Value { return unsafe.Slice(w.at(o), n) }
 
 // called is the closure of the call whose frame the window starts at.
 func (w window) called() *Env { return w.at(-slotBytes).Closure() }

@@ -1,0 +1,11 @@
+package main
+
+import "testing"
+
+func TestOnlySmallHeapsGetMoreRoomForGarbage(t *testing.T) {
+	for live, want := range map[uint64]int{0: 400, 1 << 20: 400, 8 << 20: 200, 16 << 20: 100, 1 << 30: 100} {
+		if got := percentFor(live); got != want {
+			t.Errorf("with %d bytes live the heap may grow by %d%%, want %d%%", live, got, want)
+		}
+	}
+}
