@@ -71,3 +71,23 @@ func TestCodeIsNotChargedAsValues(t *testing.T) {
 		t.Error(fault)
 	}
 }
+
+func BenchmarkCompileLarge(b *testing.B) {
+	const n = 100_000
+	var definitions strings.Builder
+	for i := range n {
+		fmt.Fprintf(&definitions, "f%d(x) = f%d(x+1)\n", i, (i+1)%n)
+	}
+	for _, test := range []struct{ name, language, text string }{
+		{"definitions", "hcas", definitions.String() + "main = 1"},
+		{"sum", "hcas", "main = 1" + strings.Repeat("+1", n)},
+		{"condition", "pimp", "if true" + strings.Repeat(" AND 1<2", n) + " { x = 1; }"},
+	} {
+		b.Run(test.name, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				interptest.Compile(b, interptest.Language(b, test.language), test.text)
+			}
+		})
+	}
+}

@@ -27,10 +27,11 @@ type signature struct {
 
 // choice is the definitions that a call tries, in order.
 type choice struct {
-	rule    *vm.Rule
-	defs    []*definition
-	clauses []vm.Clause
-	fitting int // how many of them take as many arguments as the call has
+	rule      *vm.Rule
+	defs      []*definition
+	clauses   []vm.Clause
+	fitting   int // how many of them take as many arguments as the call has
+	uncounted int // clauses that were made for it and are not yet counted as code
 }
 
 // Definitions lists the heads of the let definitions in view.
@@ -113,12 +114,22 @@ func (s *scope) choose(name string, args int) *choice {
 	if known := s.choices[key]; known != nil {
 		return known
 	}
-	c := &choice{defs: s.named(name)}
-	for _, d := range c.defs {
-		c.clauses = append(c.clauses, d.clauseFor(args))
-		if len(d.patterns) == args {
-			c.fitting++
+	c, definer := &choice{}, s
+	for definer != nil && definer.byName[name] == nil {
+		definer = definer.outer
+	}
+	if definer == s {
+		c.defs = s.named(name)
+		for _, d := range c.defs {
+			c.clauses = append(c.clauses, d.clauseFor(args))
+			if len(d.patterns) == args {
+				c.fitting++
+			}
 		}
+		c.uncounted = len(c.clauses)
+	} else if definer != nil {
+		shared := definer.choose(name, args)
+		*c, shared.uncounted = *shared, 0
 	}
 	c.rule = matchRule(func(args []vm.Value) *vm.Fault { return s.noMatch(name, c.clauses, args) })
 	s.choices[key] = c

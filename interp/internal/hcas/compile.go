@@ -167,6 +167,8 @@ func (c *compiler) call(e *expr) {
 	c.Reserve()
 	c.all(e.parts)
 	choice := c.scope.choose(e.text, len(e.parts))
+	c.Grow(choice.uncounted)
+	choice.uncounted = 0
 	rule := choice.rule
 	if _, bound := c.Find(e.text); bound && len(choice.clauses) == 0 {
 		rule = notFunction(e.text)

@@ -132,8 +132,17 @@ func (c *checker) variable(e *expr, known map[string]guess) guess {
 	case assigned, c.isTarget(e.name):
 		c.warn(e.span, e.name+" has no value yet, so it is Wrong", "give it one first: "+e.name+" := 0;")
 	default:
-		c.hints[e.name] = cmp.Or(hashHint(e.name), source.DidYouMean(e.name, slices.Collect(maps.Keys(c.types))))
+		c.hints[e.name] = cmp.Or(hashHint(e.name), c.didYouMean(e.name))
 		c.warn(e.span, e.name+" is never assigned, so it is Wrong", c.hints[e.name])
 	}
 	return guess{}
+}
+
+// didYouMean gives up once all the searches together would be slow.
+func (c *checker) didYouMean(name string) string {
+	const mostCompared = 200_000
+	if c.warned*len(c.types) > mostCompared {
+		return ""
+	}
+	return source.DidYouMean(name, slices.Collect(maps.Keys(c.types)))
 }

@@ -21,7 +21,8 @@ type compiler struct {
 	trail   []string
 }
 
-func compile(language *vm.Language, src *source.Source, options vm.Options) (*vm.Program, error) {
+func compile(language *vm.Language, src *source.Source, options vm.Options) (program *vm.Program, err error) {
+	defer source.Catch(&err)
 	s, err := parse(src, options)
 	if err != nil {
 		return nil, err

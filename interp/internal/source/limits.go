@@ -3,11 +3,12 @@ package source
 // The limits of a text. Those of a run are in vm/limits.go, and docs/limits.md states them all.
 // Nesting and chains bound the depth of a syntax tree, and so the recursion of whatever walks it.
 const (
-	MaxBytes    = 8 << 20 // in a file
-	MaxNesting  = 10_000  // brackets and blocks inside each other
-	MaxChain    = 250_000 // operators in one expression; each item of a list counts on its own
-	MaxLiteral  = 100_000 // digits written in an exact number
-	MaxWarnings = 100     // where a language's checks may stop looking
+	MaxBytes    = 8 << 20   // in a file
+	MaxNesting  = 10_000    // brackets and blocks inside each other
+	MaxChain    = 250_000   // operators in one expression; each item of a list counts on its own
+	MaxLiteral  = 100_000   // digits written in an exact number
+	MaxWarnings = 100       // kept for one text, so that checks may stop looking there
+	MaxCode     = 5_000_000 // instructions that a text compiles to
 )
 
 // nest is a bracket or other nesting form that is not yet closed.

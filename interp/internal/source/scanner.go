@@ -88,6 +88,9 @@ func (s *Scanner) Since(start int) Span { return Span{start, s.Offset} }
 
 // Warn records a warning.
 func (s *Scanner) Warn(at Span, message, hint string) {
+	if len(s.Warnings) >= MaxWarnings {
+		return
+	}
 	s.Warnings = append(s.Warnings, &Diagnostic{Source: s.Source, Span: at, Warning: true, Message: message, Hint: hint})
 }
 

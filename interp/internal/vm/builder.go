@@ -8,12 +8,13 @@ import (
 )
 
 // Builder makes a Program. A compiler walks its syntax in order of evaluation, brackets each piece
-// with Begin and End, and emits instructions for an operand stack.
+// with Begin and End, and emits instructions for an operand stack. Too many raise a syntax error, so it defers source.Catch.
 type Builder struct {
 	Scope Scope // given to each Node that begins
 
 	program *Program
 	draft   draft
+	emitted int
 	unit
 }
 
@@ -52,6 +53,9 @@ func (b *Builder) HideRoot() { b.program.hidden = 1 }
 
 // Warn records something that `check` should point out.
 func (b *Builder) Warn(at source.Span, message, hint string) {
+	if len(b.program.Warnings) >= source.MaxWarnings {
+		return
+	}
 	b.program.Warnings = append(b.program.Warnings,
 		&source.Diagnostic{Source: b.program.Source, Span: at, Warning: true, Message: message, Hint: hint})
 }
@@ -61,6 +65,7 @@ func (b *Builder) Finish() *Program {
 	b.node.Scope = b.Scope
 	b.emit(instr{op: opHalt}, 0, 0)
 	b.link()
+	b.draft = draft{} // a rule may keep its compiler, and so this Builder, alive
 	p := b.program
 	for _, fn := range p.functions {
 		fn.size += p.margin
@@ -177,8 +182,17 @@ func (b *Builder) height() int {
 	return b.live.index + 1
 }
 
+// Grow counts n instructions, or things as large, and enforces source.MaxCode.
+func (b *Builder) Grow(n int) {
+	if b.emitted += n; b.emitted > source.MaxCode {
+		panic(&source.Diagnostic{Source: b.program.Source, Span: b.node.Head,
+			Message: "the program is too large: it compiles to more than 5,000,000 instructions"})
+	}
+}
+
 func (b *Builder) emit(in instr, pops, pushes int) {
 	in.node, in.live, in.top = b.node, b.live, b.height()
+	b.Grow(1)
 	b.draft.add(in)
 	if in.isStep() {
 		b.steps++
