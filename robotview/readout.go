@@ -14,7 +14,7 @@ const (
 	readoutRows = 3
 
 	labelWidth = 7
-	shortSide  = 7  // a left or right value as a number or a symbol
+	shortSide  = 8  // a left or right value as a number or a symbol
 	wordySide  = 11 // with a gauge or a word
 	exactSide  = 22 // with the numbers of an LED's colour
 	factWidth  = 15
@@ -110,7 +110,7 @@ func (p *palette) led(leds [2]sim.RGB, which, side int) span {
 	c := leds[which]
 	out := span{p.ledCell(leds, which)}
 	if side == shortSide {
-		return append(out, text(fmt.Sprintf(" %.1s", hueOf(c)), inkText)...)
+		return append(out, text(fmt.Sprintf(" %.3s", hueOf(c)), inkText)...)
 	}
 	out = append(out, text(" "+hueOf(c).String(), inkText)...)
 	if side == exactSide && hueOf(c) != hueOff {

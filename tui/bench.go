@@ -20,6 +20,8 @@ type bench struct {
 	player        *player
 	cancelSensing context.CancelFunc
 	realRobot     *mirror.Link // nil if there is none
+	lastSound     placement
+	warned        bool // that a restart loses a real robot's history, by the last key
 	watcher       *files.Watcher
 
 	twin       *bench // nil unless two runs are compared
@@ -115,7 +117,9 @@ func (b *bench) update(msg tea.Msg) tea.Cmd {
 	case highlightedMsg:
 		msg.code.tokens = msg.tokens
 	case progressMsg:
-		b.showPassing()
+		if b.runner.slow {
+			b.showPassing()
+		}
 		return msg.runner.progressed()
 	case changedMsg:
 		if msg.watcher == b.watcher {

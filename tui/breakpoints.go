@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -57,6 +58,9 @@ func (b *bench) addBreakpoint(wanted debugger.Breakpoint) error {
 	added, err := debugger.Resolve(b.program, wanted)
 	if err != nil {
 		return err
+	}
+	if added.Event == debugger.Collision && b.link != nil {
+		return errors.New("a real robot cannot tell that it has hit something")
 	}
 	all := append(b.breakpoints, added)
 	if i := b.breakpointAt(added); i >= 0 {

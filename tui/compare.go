@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -56,13 +57,18 @@ func (b *bench) compareCommand(argument string) (tea.Cmd, error) {
 		return nil, nil
 	}
 	if len(settings) == 0 {
-		settings = []string{""} // so that the error lists the switches
+		return nil, fmt.Errorf("write :compare KEY=VALUE; %s has %s", b.language.Name, cmp.Or(interp.Semantics(b.language.Switches).String(), "no switches"))
 	}
 	doc, err := b.under(settings)
 	if err != nil {
 		return nil, err
 	}
+	if slices.Equal(doc.language.Semantics, b.language.Semantics) {
+		return nil, errors.New("those rules are on already; :semantics alone puts the usual ones back")
+	}
 	b.endComparison()
+	b.closeAside()
+	b.focus = b.panes.source
 	doc.file = "" // the breakpoints are the first run's
 	b.twin = newBench(doc, b.theme, nil, b.options)
 	b.notice = hints(b.theme, "→ ←", "step both", keys.parting.Help().Key, "where they part", "G", "both results", "esc", "close")
@@ -119,8 +125,8 @@ func (b *bench) drawTogether(lines []string, room rect) {
 		heading, rest := []rect{left, right}[i].cutTop(1)
 		rules := cmp.Or(side.program.Semantics.String(), "usual rules")
 		lines[heading.y] += text.Row{text.Space(1), b.theme.accent.Of(rules)}.Spread(side.status(), heading.width).String()
-		top, other := rest.cutBottom(rest.height * 2 / 7)
-		source, step := top.cutBottom(top.height * 4 / 9)
+		top, other := rest.cutBottom(rest.height / 4)
+		source, step := top.cutBottom(clamp(top.height-5, 0, 11))
 		side.drawPanes(lines, []placed{{side.panes.source, source}, {side.panes.step, step}, {side.beside(), other}}, side == b)
 	}
 }

@@ -13,6 +13,7 @@ import (
 
 	"example.com/stepwise/debugger"
 	"example.com/stepwise/interp"
+	"example.com/stepwise/samples"
 	"example.com/stepwise/tui/internal/files"
 	"example.com/stepwise/tui/internal/terminal"
 )
@@ -30,7 +31,7 @@ func (a *app) edit() tea.Cmd {
 		return nil
 	case b.file == "":
 		b.say("A sample is saved as a file before you edit it. Choose the name:")
-		a.prompt.start(commandLead, "save "+filepath.Base(b.path))
+		a.prompt.start(commandLead, "edit "+filepath.Base(b.path))
 		return nil
 	}
 	b.halt()
@@ -54,22 +55,36 @@ func (a *app) saveCommand(path string) (tea.Cmd, error) {
 	if path = expandHome(cmp.Or(path, filepath.Base(b.path))); !strings.EqualFold(filepath.Ext(path), filepath.Ext(b.path)) {
 		path += filepath.Ext(b.path)
 	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	err := files.Create(path, b.code.source.Text)
 	if errors.Is(err, fs.ErrExist) {
 		return nil, fmt.Errorf("%s exists already, and is left as it is: choose another name, or :open it", path)
 	} else if err != nil {
 		return nil, err
 	}
-	_, err = file.WriteString(b.code.source.Text)
-	if err = cmp.Or(err, file.Close()); err != nil {
-		return nil, errors.Join(err, os.Remove(path))
+	saved := path
+	if world := strings.TrimSuffix(path, filepath.Ext(path)) + ".world"; b.usesRobot() && b.world.Title != samples.DefaultWorld {
+		if files.Create(world, b.world.Text) == nil { // one that is there already is the user's choice
+			saved += " and " + world
+		}
 	}
 	cmd, err := a.open(path, b.worldName)
 	if err == nil {
-		a.bench.say("Saved as " + path + ". e edits it.")
+		if a.bench.say("Saved as " + saved + "."); b.steps() > 0 && b.link == nil {
+			a.bench.offerReturn(b.steps())
+		}
 		a.bench.setBreakpoints(b.breakpoints)
 	}
 	return cmd, err
+}
+
+// editCommand saves the program first if it is given a name.
+func (a *app) editCommand(path string) (saved tea.Cmd, err error) {
+	if path != "" || a.picker != nil {
+		if saved, err = a.saveCommand(path); err != nil {
+			return nil, err
+		}
+	}
+	return tea.Batch(saved, a.edit()), nil
 }
 
 // watchFiles starts to watch the program and its world, in place of whatever was watched before.
@@ -95,6 +110,17 @@ func (b *bench) awaitChange() tea.Cmd {
 	}
 }
 
+// placement is breakpoints in a text. Half-saved or broken text may have lost their lines, so they are
+// always carried over from the last text that was sound.
+type placement struct {
+	source      *interp.Source
+	breakpoints []debugger.Breakpoint
+}
+
+func (d *document) sound() bool {
+	return d.program != nil && strings.TrimSpace(d.code.source.Text) != ""
+}
+
 // reload starts again if the program or the world is no longer as it was read.
 func (b *bench) reload() tea.Cmd {
 	if b.file == "" && b.world.Path == "" {
@@ -109,17 +135,19 @@ func (b *bench) reload() tea.Cmd {
 		return nil
 	}
 	cursor := debugger.Relocate([]debugger.Breakpoint{{Line: b.panes.source.cursor}}, b.code.source, doc.code.source)[0].Line
-	b.breakpoints = debugger.Relocate(b.breakpoints, b.code.source, doc.code.source)
+	if b.sound() || b.lastSound.source == nil {
+		b.lastSound = placement{b.code.source, b.breakpoints}
+	}
+	b.breakpoints = debugger.Relocate(b.lastSound.breakpoints, b.lastSound.source, doc.code.source)
 	from := b.steps()
 	b.replace(doc)
 	if b.say("Reloaded."); b.program != nil {
 		b.panes.source.browse(cursor, &b.scene)
 	}
 	if from > 0 && b.program != nil && b.link == nil {
-		b.cameFrom = []int64{from}
-		b.notice = append(b.notice, hints(b.theme, keys.comeBack.Help().Key, fmt.Sprint("back to step ", from))...)
+		b.offerReturn(from)
 	}
-	if len(b.breakpoints) > 0 {
+	if len(b.breakpoints) > 0 && b.sound() {
 		b.setBreakpoints(b.breakpoints)
 	}
 	return b.begin(0)

@@ -141,7 +141,7 @@ func (p *environmentPane) draw(s *scene, in area) content {
 		return c
 	}
 	if p.moved && !in.focused {
-		p.showChange(entries, rows, in.height)
+		p.showChange(s, entries, rows, in.height)
 	}
 	p.moved = false
 	p.reveal(rows, in.height)
@@ -160,11 +160,18 @@ func (p *environmentPane) draw(s *scene, in area) content {
 	})
 }
 
-// showChange scrolls to the variable that changed last, with as many of its rows as fit.
-func (p *environmentPane) showChange(entries []entry, rows, height int) {
-	row := 0
+// showChange scrolls to the variable that was just read, or else changed last, with as many of its rows as fit.
+func (p *environmentPane) showChange(s *scene, entries []entry, rows, height int) {
+	row, read := 0, ""
+	if step := s.view.Step; step != nil && step.Kind == interp.LookupStep {
+		read = step.Before.Focus
+	}
 	for _, e := range entries {
-		if e.value.change != nil {
+		if read != "" && e.value.Name == read {
+			p.cursor = row
+			return
+		}
+		if read == "" && e.value.change != nil {
 			p.cursor = row + min(e.rows, height) - 1
 			p.reveal(rows, height)
 			if p.cursor = row; e.rows > height && len(e.value.change.Path) > 0 {

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -42,7 +43,7 @@ func (b *bench) exportCommand(argument string) (tea.Cmd, error) {
 		}
 		err := s.Lend(steps.From-1, func(m *interp.Machine) error {
 			return export.ToFile(path, protected, func(w io.Writer) error {
-				return export.Trace(ctx, w, export.Run{Machine: m, Robot: robot}, format, steps)
+				return cmp.Or(export.Trace(ctx, w, export.Run{Machine: m, Robot: robot}, format, steps), steps.Reached(m.Steps()))
 			})
 		})
 		if long, ok := errors.AsType[*export.TooLongError](err); ok {

@@ -45,11 +45,12 @@ func inferenceRows(t *theme, name string, rule interp.Inference, width, height i
 }
 
 func claimRow(t *theme, claim interp.Claim, code, outcome text.Pen, width int) text.Row {
-	sign := " → "
-	if claim.IsValue && t.ascii {
-		sign = " => "
-	} else if claim.IsValue {
-		sign = " ⇓ "
+	sign, evaluates := " → ", " ⇓ "
+	if t.ascii {
+		sign, evaluates = " -> ", " => "
+	}
+	if claim.IsValue {
+		sign = evaluates
 	}
 	room := width - text.Width(sign)
 	left := text.Head(claim.Code, max(room/2, room-text.Width(claim.Outcome)))

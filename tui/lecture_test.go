@@ -58,7 +58,7 @@ func TestHiddenLookupsArePassedBothWays(t *testing.T) {
 
 func TestNotesAppearWhenTheRunReachesThem(t *testing.T) {
 	r := lectureRig(t, "t.pimp", "// note: opening\n\n// note: first\n// part\na = 1;\n\nb = 2; // plain\n\n// note: closing\nc = 3;\n\n// note: last word\n", "")
-	for _, want := range []string{"▌ opening ", "▌ first part ", "▌    ", "▌ last word"} {
+	for _, want := range []string{"▌ opening ", "▌ first part ", "▌ opening ", "▌ last word"} {
 		r.see(t, want, "// plain")
 		r.seeNo(t, "note:")
 		r.keys("s")

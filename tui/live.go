@@ -104,16 +104,3 @@ func (r *runner) guarded(ctx context.Context, m move) error {
 	}
 	return err
 }
-
-// showPassing shows how far a move with a real robot has come.
-func (b *bench) showPassing() {
-	if b.link == nil || !b.runner.busy() {
-		return
-	}
-	if at := b.runner.passing.Swap(nil); at != nil {
-		b.show(*at)
-	} else if !b.player.playing && b.runner.session.Progress() > b.view.Furthest {
-		newest := b.runner.mirror.Newest()
-		b.robot, b.readings, b.view.Furthest = newest.State, newest.History, b.steps()
-	}
-}

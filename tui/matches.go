@@ -23,6 +23,10 @@ func (p *matchesPane) press(_ *bench, msg tea.KeyMsg) tea.Cmd {
 func (p *matchesPane) draw(s *scene, in area) content {
 	subject, attempts := s.attempts()
 	c := content{title: "Matches"}
+	if s.veiled && s.view.Step.Kind == interp.MatchStep && len(attempts) == 0 {
+		c.detail = subject
+		return p.show(c, prose(s.theme.dim, "No attempt has failed yet.", in.width), in.height)
+	}
 	if len(attempts) == 0 {
 		return p.show(c, prose(s.theme.dim, "Nothing is being matched.", in.width), in.height)
 	}

@@ -48,6 +48,9 @@ func (b *bench) point(msg tea.MouseMsg) tea.Cmd {
 		if b.link != nil {
 			step = min(step, b.view.Furthest) // a click never starts a real robot
 		}
+		if isClick(msg) {
+			return b.jump(goTo(step))
+		}
 		return b.travel(goTo(step))
 	}
 	for _, p := range b.drawn.panes {

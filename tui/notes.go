@@ -52,6 +52,11 @@ func readNotes(program *interp.Program) notes {
 			}
 		}
 	}
+	for _, n := range found.all { // a note that stands alone takes its blank line with it
+		if next := n.last + 1; found.hidden[n.last] && next <= src.Lines() && blank(src.Line(next).From, src.Line(next).To) {
+			found.hidden[next] = true
+		}
+	}
 	for i := range found.all {
 		n, end := &found.all[i], src.Lines()
 		if i+1 < len(found.all) {
@@ -74,7 +79,7 @@ func (n notes) on(line int) (said string, ok bool) {
 }
 
 // note is the one that the run has reached: that of the clause being tried, of the step's line, or of a call
-// that waits. The first note opens the lesson, and one that stands after all the code closes it.
+// that waits. The first note opens the lesson and stands where no other does, and one that stands after all the code closes it.
 func (s *scene) note() string {
 	all := s.notes.all
 	if s.view.Step == nil && s.view.Stop == nil {
@@ -96,14 +101,11 @@ func (s *scene) note() string {
 			return said
 		}
 	}
-	return ""
+	return all[0].text
 }
 
 // noteRows is as high for every note of a lesson, so that the panes do not jump. Backticks set a key or code apart.
-func noteRows(s *scene, width, most int) []text.Row {
-	if len(s.notes.all) == 0 {
-		return nil
-	}
+func noteRows(s *scene, said string, width, most int) []text.Row {
 	wrap := func(said string) []text.Row {
 		var row text.Row
 		for i, piece := range strings.Split(s.theme.keyName(said), "`") {
@@ -116,6 +118,24 @@ func noteRows(s *scene, width, most int) []text.Row {
 		height = max(height, len(wrap(one.text)))
 	}
 	rows := make([]text.Row, min(height, most))
-	copy(rows, wrap(s.note()))
+	copy(rows, wrap(said))
 	return rows
+}
+
+// noteStrip draws a lesson's note at the top of the room, and gives the room that is left.
+func (b *bench) noteStrip(lines []string, room rect) rect {
+	if len(b.notes.all) == 0 {
+		return room
+	}
+	const readable = 4 // steps a second
+	said := b.shown().note()
+	if speed := b.player.speed(); b.player.playing && (speed.times > 0 || speed.steps > readable) {
+		said = b.notes.all[0].text
+	}
+	rows := noteRows(&b.scene, said, room.width-3, room.height/4)
+	strip, rest := room.cutTop(len(rows))
+	for i, row := range rows {
+		lines[strip.y+i] = append(text.Row{b.theme.warning.Of("▌ ")}, row...).Pad(room.width).String()
+	}
+	return rest
 }

@@ -1,9 +1,6 @@
 package tui
 
 import (
-	"slices"
-	"strconv"
-
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/stepwise/interp"
@@ -108,11 +105,10 @@ func (p *picker) drawPreview(t *theme, width, height int) content {
 	}
 	count := p.preview.source.Lines()
 	for n := 1; n <= count; n++ {
-		gutter := text.Row{t.dim.Number(n, len(strconv.Itoa(count))), text.Space(1)}
 		if p.notes.hidden[n] {
 			continue
 		}
-		c.rows = append(c.rows, slices.Concat(gutter, p.preview.line(t, n, 4*width, nil)).Wrap(width, gutter.Width()+2)...)
+		c.rows = append(c.rows, p.preview.line(t, n, 4*width, nil).Wrap(width, p.preview.indent(n)+2)...)
 	}
 	c.below = len(c.rows) > height
 	return c

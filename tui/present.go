@@ -98,7 +98,10 @@ func (s scene) veil() *scene {
 	if s.view.Changed != nil && s.view.Changed.Number == step.Number {
 		s.view.Changed = nil
 	}
-	s.view.State, s.view.Step, s.view.Matched, s.view.Stop = s.view.Before, &step, nil, nil
+	if s.view.Matched != nil && s.view.Matched.Number == step.Number {
+		s.view.Matched = nil
+	}
+	s.view.State, s.view.Step, s.view.Stop = s.view.Before, &step, nil
 	s.robot, s.result, s.error = s.robotBefore, "", nil
 	return &s
 }

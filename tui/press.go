@@ -17,8 +17,8 @@ func (b *bench) moveFor(msg tea.KeyMsg) move {
 		{keys.step, b.skimming(toward(forward, (*debugger.Session).Step))}, {keys.back, b.skimming(toward(backward, (*debugger.Session).Step))},
 		{keys.over, toward(forward, (*debugger.Session).Over)}, {keys.overBack, toward(backward, (*debugger.Session).Over)},
 		{keys.out, toward(forward, (*debugger.Session).Out)}, {keys.outBack, toward(backward, (*debugger.Session).Out)},
-		{keys.resume, toward(forward, (*debugger.Session).Continue)}, {keys.resumeBack, toward(backward, (*debugger.Session).Continue)},
-		{keys.first, goTo(0)}, {keys.last, goTo(debugger.End)},
+		{keys.resume, b.runner.toBreakpoint()}, {keys.resumeBack, toward(backward, (*debugger.Session).Continue)},
+		{keys.first, goTo(0)}, {keys.last, b.runner.toEnd()},
 	} {
 		if key.Matches(msg, m.key) {
 			return m.move
@@ -29,6 +29,8 @@ func (b *bench) moveFor(msg tea.KeyMsg) move {
 
 func (b *bench) press(msg tea.KeyMsg) tea.Cmd {
 	msg = b.clicked(msg)
+	warned := b.warned
+	b.warned = false
 	if cmd, taken := b.pressTogether(msg); taken || b.pressToPresent(msg) {
 		return cmd
 	}
@@ -45,6 +47,10 @@ func (b *bench) press(msg tea.KeyMsg) tea.Cmd {
 		b.shiftSpeed(-1)
 	case key.Matches(msg, keys.escape):
 		b.escape()
+	case key.Matches(msg, keys.restart) && b.link != nil && b.view.Furthest > 0 && !warned:
+		b.pause()
+		b.warned = true
+		b.say("A real robot's history cannot be made again. r once more drops it, and R reconnects.")
 	case key.Matches(msg, keys.restart):
 		b.restart()
 		return tea.Batch(b.reload(), b.refreshAside())

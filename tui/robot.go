@@ -59,7 +59,7 @@ func linkRows(s *scene, status mirror.Status, width int) []text.Row {
 			rows = append(rows, text.Row{t.warning.Of("! "), text.Plain.Of(status.Advice[n-1])}.Wrap(width, 2)...)
 		}
 		if s.sensing {
-			mode = append(mode, t.dim.Of(" motors stopped, sensors on"))
+			mode = append(mode, t.dim.Of(" paused: motors off, sensors live"))
 		}
 	}
 	if !s.atNewest() {

@@ -24,7 +24,7 @@ type runner struct {
 	session *debugger.Session      // nil if the program did not compile
 	robot   *sim.Robot             // nil unless it drives a simulated one
 	mirror  *mirror.Robot          // nil unless it drives a real one
-	passing atomic.Pointer[moment] // where live play has come to
+	passing atomic.Pointer[moment] // where a long move has come to
 
 	cancel  context.CancelFunc // nil between moves
 	started time.Time
@@ -56,7 +56,10 @@ type progressMsg struct{ runner *runner }
 const (
 	progressEvery = 100 * time.Millisecond
 	slowAfter     = 200 * time.Millisecond
-	patience      = time.Second // a move asked for later than this interrupts the one under way
+	// A move that is asked for once "running" has been seen interrupts the one under way. One that was
+	// typed ahead waits for it, but not for ever.
+	seenAfter = 2 * slowAfter
+	patience  = 2 * time.Second
 )
 
 func newRunner(doc *document, link *mirror.Link, maxMemory int64) *runner {
@@ -115,7 +118,7 @@ func (r *runner) ask(q question) tea.Cmd {
 		return nil
 	}
 	if r.busy() {
-		if time.Since(r.started) > patience {
+		if time.Since(r.started) > seenAfter {
 			r.interrupt()
 		}
 		r.waiting = append(r.waiting, q)
@@ -149,6 +152,9 @@ func (r *runner) tick() tea.Cmd {
 
 func (r *runner) progressed() tea.Cmd {
 	r.ticking, r.slow = false, r.busy() && time.Since(r.started) >= slowAfter
+	if len(r.waiting) > 0 && time.Since(r.started) > patience {
+		r.cancel()
+	}
 	return r.tick()
 }
 
@@ -181,16 +187,4 @@ func (r *runner) close() {
 	r.closed.Store(true)
 	r.interrupt()
 	r.wait()
-}
-
-func goTo(step int64) move {
-	return func(ctx context.Context, s *debugger.Session) error { return s.Goto(ctx, step) }
-}
-
-func toward(way debugger.Direction, how func(*debugger.Session, context.Context, debugger.Direction) error) move {
-	return func(ctx context.Context, s *debugger.Session) error { return how(s, ctx, way) }
-}
-
-func toLine(way debugger.Direction, line int) move {
-	return func(ctx context.Context, s *debugger.Session) error { return s.ToLine(ctx, way, line) }
 }

@@ -26,7 +26,14 @@ func (p *sourcePane) follow(s *scene) {
 }
 
 func (p *sourcePane) press(b *bench, msg tea.KeyMsg) tea.Cmd {
-	p.browse(p.cursor+p.distance(msg), &b.scene)
+	by := p.distance(msg)
+	line := p.cursor + by
+	for by != 0 && b.notes.hidden[line] {
+		line += by / max(by, -by)
+	}
+	if by != 0 && !b.notes.hidden[clamp(line, 1, b.code.source.Lines())] {
+		p.browse(line, &b.scene)
+	}
 	return nil
 }
 

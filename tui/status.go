@@ -16,13 +16,7 @@ func (b *bench) draw(width, height int) []string {
 	foot := b.foot(width)
 	b.drawn.timeline.y = height - 1
 	return screen(b.head(width), foot, width, height, func(lines []string, room rect) {
-		if rows := noteRows(b.shown(), room.width-3, room.height/4); len(rows) > 0 {
-			var strip rect
-			strip, room = room.cutTop(len(rows))
-			for i, row := range rows {
-				lines[strip.y+i] = slices.Concat(text.Row{b.theme.warning.Of("▌ ")}, row).Pad(width).String()
-			}
-		}
+		room = b.noteStrip(lines, room)
 		if b.twin != nil && room.height >= 12 {
 			b.drawTogether(lines, room)
 		} else {
@@ -110,6 +104,8 @@ func (b *bench) foot(width int) []text.Row {
 		tips = hints(t, "space", "pause", "+ -", "speed", "?", "help", "q", "quit")
 	case b.runner.slow:
 		tips = hints(t, "esc", "interrupt", "?", "help", "q", "quit")
+	case b.program == nil:
+		tips = hints(t, "e", "edit", "?", "help", "q", "quit")
 	case b.veiled:
 		tips = hints(t, "→", "reveal")
 	case b.manner.Present:

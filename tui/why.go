@@ -73,12 +73,17 @@ func (b *bench) explain(name string, toOrigin move) tea.Cmd {
 		}
 		return func() tea.Cmd {
 			if b.say("This step gave " + name + " its value."); b.steps() != from {
-				b.cameFrom = append(b.cameFrom, from)
-				b.notice = append(b.notice, hints(b.theme, keys.comeBack.Help().Key, fmt.Sprint("back to step ", from))...)
+				b.offerReturn(from)
 			}
 			return nil
 		}, nil
 	})
+}
+
+// offerReturn adds to the notice that a key goes back to a step.
+func (b *bench) offerReturn(step int64) {
+	b.cameFrom = append(b.cameFrom, step)
+	b.notice = append(b.notice, hints(b.theme, keys.comeBack.Help().Key, fmt.Sprint("back to step ", step))...)
 }
 
 func (b *bench) comeBack() tea.Cmd {

@@ -65,6 +65,14 @@ func ByName(name string, own ...Format) (Format, error) {
 // Range is the steps From to To, both included. The first step of a run is 1.
 type Range struct{ From, To int64 }
 
+// Reached fails if a run that has taken so many steps ended before the range began.
+func (r Range) Reached(steps int64) error {
+	if r.From > max(steps, 1) {
+		return fmt.Errorf("the run ends at step %d, before step %d: nothing was written", steps, r.From)
+	}
+	return nil
+}
+
 // Run is a machine that has not passed the step before the range.
 type Run struct {
 	Machine *interp.Machine

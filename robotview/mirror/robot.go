@@ -10,7 +10,7 @@ import (
 )
 
 // Robot is a real robot as one run sees it. Commands that are in its log are replayed; the others are
-// sent, which may happen only inside Move. One goroutine at a time may use it, except for Newest.
+// sent, which may happen only inside Move. One goroutine at a time may use it.
 type Robot struct {
 	link     *Link
 	log      []entry
@@ -18,8 +18,8 @@ type Robot struct {
 	estimate *sim.Robot // on open floor
 
 	move   context.Context
-	sent   bool // during this move
-	newest atomic.Pointer[View]
+	sent   bool                      // during this move
+	newest atomic.Pointer[sim.State] // after the last command that was sent
 }
 
 // entry is what one command found.
@@ -38,7 +38,7 @@ type View struct {
 // NewRobot starts a run's log.
 func NewRobot(link *Link) *Robot {
 	r := &Robot{link: link, estimate: sim.New(sim.Open())}
-	r.newest.Store(new(r.View()))
+	r.newest.Store(new(r.estimate.State()))
 	return r
 }
 
@@ -80,7 +80,7 @@ func (r *Robot) resumeWhen(ctx context.Context, passed func() bool) (resumed boo
 			// A failure shows at the next command, or at the stop.
 			_ = r.link.use(ctx, func(d Device) error {
 				resumed = true
-				return r.link.restore(d, r.Newest().State, true)
+				return r.link.restore(d, *r.newest.Load(), true)
 			})
 			return resumed
 		}
@@ -89,9 +89,6 @@ func (r *Robot) resumeWhen(ctx context.Context, passed func() bool) (resumed boo
 
 // Replaying reports whether the next command is in the log.
 func (r *Robot) Replaying() bool { return r.at < len(r.log) }
-
-// Newest is the view after the last command that was sent.
-func (r *Robot) Newest() View { return *r.newest.Load() }
 
 // View is the robot at this step.
 func (r *Robot) View() View {
@@ -135,7 +132,7 @@ func (r *Robot) command(drives bool, send func(Device, *entry) error, follow fun
 	return l.use(r.move, func(d Device) error {
 		e := r.last()
 		r.sent = true
-		if err := l.restore(d, r.Newest().State, !drives); err != nil {
+		if err := l.restore(d, *r.newest.Load(), !drives); err != nil {
 			return err
 		}
 		if err := send(d, &e); err != nil {
@@ -144,9 +141,9 @@ func (r *Robot) command(drives bool, send func(Device, *entry) error, follow fun
 		e.overrun, l.since = time.Since(l.since)-sim.CommandTime, time.Now()
 		r.log = append(r.log, e)
 		advance()
-		now := r.View()
+		now := r.estimate.State()
 		r.newest.Store(&now)
-		l.motors, l.leds = now.State.Motors, now.State.LEDs
+		l.motors, l.leds = now.Motors, now.LEDs
 		return nil
 	})
 }

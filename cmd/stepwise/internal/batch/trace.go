@@ -27,7 +27,7 @@ func (j *Job) Trace(out *output.Writer, path string, format export.Format, steps
 	if path == "" || path == "-" {
 		err = cmp.Or(trace(context.Background(), out), out.Flush())
 	} else {
-		err = j.toFile(path, trace)
+		err = j.toFile(path, func(ctx context.Context, w io.Writer) error { return cmp.Or(trace(ctx, w), steps.Reached(j.Steps())) })
 	}
 	if err != nil || !j.machine.Ended() && j.Steps() == steps.To {
 		return err
