@@ -107,9 +107,9 @@ func (c *compiler) define(defs []*definition, parent *vm.Function) {
 func (c *compiler) expr(e *expr, role vm.Role, needs int) {
 	node := c.Begin(e.span, role)
 	node.Mode, node.Blame = needs, e.at
-	defer c.End()
 	if v, ok := literal(e); ok {
 		c.Const(v)
+		c.End()
 		return
 	}
 	c.check(e)
@@ -139,6 +139,7 @@ func (c *compiler) expr(e *expr, role vm.Role, needs int) {
 		c.expr(e.parts[0], vm.Arm, needs)
 		c.scope, c.Scope = outer, outer
 	}
+	c.End()
 }
 
 func (c *compiler) all(parts []*expr) {
