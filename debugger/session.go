@@ -104,7 +104,7 @@ func (s *Session) note() {
 
 // run is Machine.Run for one short stretch, so that callers can look up in between.
 func (s *Session) run(limit int64) (trapped bool, err error) {
-	trapped, err = s.machine.Run(min(limit, s.machine.Steps()+s.stretch, s.history.nextStop(s.machine.Steps())))
+	trapped, err = s.machine.RunBriefly(min(limit, s.machine.Steps()+s.stretch, s.history.nextStop(s.machine.Steps())))
 	s.note()
 	s.progress.Store(s.machine.Steps())
 	return trapped, err

@@ -104,7 +104,7 @@ func Trace(ctx context.Context, w io.Writer, run Run, format Format, steps Range
 func (r Run) skip(ctx context.Context, to int64) error {
 	const stretch = 1 << 17 // steps between two looks at ctx
 	for m := r.Machine; m.Steps() < to && !m.Ended() && ctx.Err() == nil; {
-		if _, err := m.Run(min(to, m.Steps()+stretch)); err != nil {
+		if _, err := m.RunBriefly(min(to, m.Steps()+stretch)); err != nil {
 			return err
 		}
 	}

@@ -21,6 +21,7 @@ type jsonStep struct {
 	Depth   int         `json:"depth"`
 	Text    string      `json:"text"`
 	Value   string      `json:"value,omitempty"`
+	Warning string      `json:"warning,omitempty"`
 	*jsonMatch
 }
 
@@ -47,7 +48,7 @@ func (j jsonlWriter) write(step *interp.Step) error {
 	line := jsonStep{
 		Step: step.Number, Kind: step.Kind, Rule: step.Rule,
 		Line: from.Line, Col: from.Col, EndLine: to.Line, EndCol: to.Col,
-		Depth: step.Depth, Text: step.Text, Value: step.Value,
+		Depth: step.Depth, Text: step.Text, Value: step.Value, Warning: step.Warning,
 	}
 	if step.Kind == interp.MatchStep {
 		line.jsonMatch = matchOf(step.Attempts[len(step.Attempts)-1])

@@ -24,8 +24,12 @@ func (t textWriter) write(step *interp.Step) error {
 	if step.Kind == interp.CallStep {
 		depth = max(0, depth-1) // a call lines up with its return
 	}
+	text := step.Text
+	if step.Warning != "" {
+		text += "  ! " + step.Warning
+	}
 	_, err := fmt.Fprintf(t.w, "%5d  line %-3d %-6s  %s%s\n",
-		step.Number, t.src.LineOf(step.Span.From), step.Kind, indent(depth), interp.Visible(step.Text))
+		step.Number, t.src.LineOf(step.Span.From), step.Kind, indent(depth), interp.Visible(text))
 	return err
 }
 
