@@ -6,17 +6,28 @@ import (
 	"runtime/debug"
 )
 
-// version is set for a release with -ldflags "-X main.version=v1.2.3".
-var version string
-
-// describeVersion falls back on what Go recorded, which for a build in a checkout names the commit.
+// describeVersion says only what Go recorded in the binary, so no build can claim to be another.
 func describeVersion() string {
-	name := version
-	if info, ok := debug.ReadBuildInfo(); ok && name == "" {
-		name = info.Main.Version
+	info, ok := debug.ReadBuildInfo()
+	if !ok {
+		info = &debug.BuildInfo{}
 	}
-	if name == "" {
-		name = "(devel)"
+	return fmt.Sprintf("%s %s %s/%s", describeBuild(info), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+}
+
+func describeBuild(info *debug.BuildInfo) string {
+	name := info.Main.Version
+	if name == "" || name == "(devel)" {
+		name = "devel"
 	}
-	return fmt.Sprintf("%s %s %s/%s", name, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	commit, tree := "not recorded", ""
+	for _, setting := range info.Settings {
+		switch {
+		case setting.Key == "vcs.revision":
+			commit = fmt.Sprintf("%.12s", setting.Value)
+		case setting.Key == "vcs.modified" && setting.Value == "true":
+			tree = ", with uncommitted changes"
+		}
+	}
+	return fmt.Sprintf("%s (commit %s%s)", name, commit, tree)
 }
