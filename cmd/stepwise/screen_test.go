@@ -35,8 +35,13 @@ import (
 //	robot ...                   see screen.robot
 //	closed                      wait for the end, and check that the terminal is as it was
 func TestScreens(t *testing.T) {
-	testscript.Run(t, testscript.Params{
-		Dir: "testdata/screens",
+	params := screenParams()
+	params.Dir = "testdata/screens"
+	testscript.Run(t, params)
+}
+
+func screenParams() testscript.Params {
+	return testscript.Params{
 		Setup: func(env *testscript.Env) error {
 			env.Values[screenKey{}] = &screen{}
 			env.Setenv("TERM", "xterm-256color")
@@ -48,7 +53,7 @@ func TestScreens(t *testing.T) {
 			"marked": onScreen((*screen).marked), "resize": onScreen((*screen).resize),
 			"signal": onScreen((*screen).signal), "closed": onScreen((*screen).closed), "click": onScreen((*screen).click), "robot": onScreen((*screen).robot),
 		},
-	})
+	}
 }
 
 type screenKey struct{}
