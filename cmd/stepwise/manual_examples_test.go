@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/creack/pty"
 
@@ -157,12 +158,13 @@ func (r reader) openAndQuit(args []string) {
 		r.Fatal(err)
 	}
 	defer terminal.Close()
+	defer time.AfterFunc(time.Minute, func() { cmd.Process.Kill() }).Stop() // only so that a failure ends
 	var shown []byte
 	buffer, drawn := make([]byte, 1<<16), false
 	for err == nil {
 		var n int
 		n, err = terminal.Read(buffer)
-		if shown = append(shown, buffer[:n]...); !drawn && bytes.Contains(shown, []byte("quit")) {
+		if shown = append(shown, buffer[:n]...); !drawn && bytes.Contains(shown, []byte("stepwise")) {
 			drawn = true
 			_, err = terminal.WriteString("q")
 		}
