@@ -120,6 +120,9 @@ func TestManualNamesEveryFlag(t *testing.T) {
 	var all string
 	for _, p := range manual(t) {
 		all += p.prose
+		for _, b := range p.blocks {
+			all += b.text
+		}
 	}
 	for commands := []*cobra.Command{rootCommand()}; len(commands) > 0; commands = commands[1:] {
 		cmd := commands[0]
