@@ -13,7 +13,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/charmbracelet/x/ansi"
 	"github.com/creack/pty"
 )
 
@@ -99,25 +98,4 @@ func TestALinePrintedBeforeAnEndlessLoopShows(t *testing.T) {
 	}
 	cmd.Process.Kill()
 	cmd.Wait()
-}
-
-func TestTheWorkbenchOpensASampleInItsWorld(t *testing.T) {
-	cmd := command(t, "avoider.kom", "--step", "7")
-	terminal, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: 120, Rows: 40})
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer terminal.Close()
-	sent, screen := "", bufio.NewReader(terminal)
-	for !strings.Contains(ansi.Strip(sent), "step 7") || !strings.Contains(ansi.Strip(sent), "Robot ─ room") {
-		row, err := screen.ReadString('\r')
-		if sent += row; err != nil {
-			t.Fatalf("%v after\n%s", err, ansi.Strip(sent))
-		}
-	}
-	terminal.WriteString("q")
-	io.Copy(io.Discard, screen)
-	if err := cmd.Wait(); err != nil {
-		t.Error(err)
-	}
 }

@@ -15,8 +15,8 @@ import (
 	"example.com/stepwise/robotview/sim"
 )
 
-// ErrClosed is the error of a command given to a closed Robot.
-var ErrClosed = errors.New("the link to the robot is closed; connect again to go on")
+// errClosed is the error of a command given to a closed Robot.
+var errClosed = errors.New("the link to the robot is closed; connect again to go on")
 
 // A Robot is a connected mBot. Any goroutine may call any method.
 //
@@ -121,11 +121,11 @@ func (r *Robot) Close() error { return r.close() }
 
 func (r *Robot) shutDown() error {
 	defer r.link.Close()
-	r.end(ErrClosed)
+	r.end(errClosed)
 	ctx := context.Background()
 	r.seizeTurn(ctx)
 	defer r.turn.Unlock()
-	if fault := context.Cause(r.life); fault != ErrClosed {
+	if fault := context.Cause(r.life); fault != errClosed {
 		// The robot may be back by now. Its ack shows that the stop has left the port.
 		if r.sendRecovery(ctx) == nil {
 			r.await(ctx, r.timing.probe, isAck)

@@ -331,7 +331,7 @@ func TestCloseDuringASlowRead(t *testing.T) {
 	r.wantMotors(0, 0)
 	sent := len(r.board.Requests())
 	for _, err := range []error{<-read, r.Drive(90, 90), r.Stop()} {
-		if !errors.Is(err, ErrClosed) {
+		if !errors.Is(err, errClosed) {
 			t.Errorf("got %v after Close", err)
 		}
 	}

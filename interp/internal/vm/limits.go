@@ -9,10 +9,10 @@ import (
 
 // The limits of a run. Those of the text are in source/limits.go, and docs/limits.md states them all.
 const (
-	MaxCalls      = 1_000_000 // unfinished calls
-	MaxPrinted    = 64 << 20  // bytes in one printed value
-	DefaultMemory = 1 << 30   // bytes of live values
-	MaxQuerySteps = 5_000_000 // in the evaluation of a Query
+	maxCalls      = 1_000_000 // unfinished calls
+	maxPrinted    = 64 << 20  // bytes in one printed value
+	defaultMemory = 1 << 30   // bytes of live values
+	maxQuerySteps = 5_000_000 // in the evaluation of a Query
 
 	// A step cannot be interrupted, and arithmetic on exact numbers that fit in memory can still take hours.
 	MaxDigits    = 2_000_000

@@ -9,7 +9,7 @@ import (
 type Config struct {
 	Output    io.Writer // gets each line as it is printed; may be nil
 	Robot     Robot
-	MaxMemory int64 // bytes; 0 means DefaultMemory
+	MaxMemory int64 // bytes; 0 means defaultMemory
 	// Relieve is asked to let go of saved states when memory is short, and says whether it did. It may be nil.
 	Relieve func() bool
 }
@@ -58,7 +58,7 @@ type frame struct {
 func (p *Program) Start(config Config) *Machine { return p.startIn(nil, config) }
 
 func (p *Program) startIn(outer *Env, config Config) *Machine {
-	config.MaxMemory = cmp.Or(config.MaxMemory, DefaultMemory)
+	config.MaxMemory = cmp.Or(config.MaxMemory, defaultMemory)
 	m := &Machine{program: p, config: config, owner: new(owner), stack: make([]Value, 1+p.root.size)}
 	m.registers = registers{at: &p.root.code[0], base: 1, older: NewVector(nil), recent: NewVector(nil)}
 	m.stack[0] = newClosure(&Env{Fn: p.root, Parent: outer})

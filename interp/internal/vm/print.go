@@ -127,13 +127,13 @@ func (f Format) Brief(v Value, mode, limit int) string {
 // Show is v cut to the length that suits a sentence or a row on screen.
 func (f Format) Show(v Value) string { return f.Brief(v, 0, briefBytes) }
 
-// Output is all of v, or a fault if that is more than MaxPrinted bytes. If brief, it is what fills a pane.
+// Output is all of v, or a fault if that is more than maxPrinted bytes. If brief, it is what fills a pane.
 func (f Format) Output(v Value, mode int, brief bool) (string, error) {
 	if brief {
 		return f.Brief(v, mode, paneBytes), nil
 	}
-	text := f.print(v, mode, MaxPrinted, 4*MaxPrinted)
-	if len(text) > MaxPrinted {
+	text := f.print(v, mode, maxPrinted, 4*maxPrinted)
+	if len(text) > maxPrinted {
 		return "", &Fault{Message: "the value is too large to print: more than 64 MiB",
 			Hint: "open the program in the workbench to look into the value"}
 	}

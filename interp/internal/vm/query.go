@@ -32,10 +32,10 @@ func (q *Query) Evaluate(ctx context.Context, env *Env, config Config) (Datum, e
 	const stretch = 1 << 16
 	m := q.program.startIn(env, config)
 	for !m.ended() {
-		if m.steps >= MaxQuerySteps {
-			return Datum{}, fmt.Errorf("the expression has no value after %d steps", MaxQuerySteps)
+		if m.steps >= maxQuerySteps {
+			return Datum{}, fmt.Errorf("the expression has no value after %d steps", maxQuerySteps)
 		}
-		if _, err := m.Run(min(m.steps+stretch, MaxQuerySteps)); err != nil {
+		if _, err := m.Run(min(m.steps+stretch, maxQuerySteps)); err != nil {
 			return Datum{}, err
 		}
 		if !m.ended() && ctx.Err() != nil {

@@ -17,7 +17,7 @@ func (m *Machine) Running() Value { return m.stack[m.base-1] }
 // An earlier call of the same function is left out of that, since the new one hides all its names.
 // So a lookup passes each function at most once, however deep the recursion.
 func (m *Machine) FromHere(fn *Function) (Value, error) {
-	around := m.Capture()
+	around := m.capture()
 	for around.Fn.Scoping == Delayed {
 		around = around.Parent
 	}

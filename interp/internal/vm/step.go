@@ -107,7 +107,7 @@ func (m *Machine) match(in *instr) (next *instr, err error) {
 func (m *Machine) call(in *instr) (next *instr, err error) {
 	base := m.base + in.top - in.args
 	fn := m.stack[base-1].Closure().Fn
-	most := MaxCalls + m.program.hidden
+	most := maxCalls + m.program.hidden
 	if len(m.frames) == most {
 		return nil, &Fault{Message: "more than 1,000,000 unfinished calls",
 			Hint: "is there a case that ends the recursion, and does every call get nearer to it?"}
@@ -140,7 +140,7 @@ func (m *Machine) closure(fn *Function) Value {
 	}
 	env := m.stack[m.base-1].Closure()
 	if env.Fn == fn.Parent {
-		env = m.Capture()
+		env = m.capture()
 	}
 	for env.Fn != fn.Parent {
 		env = env.Parent
@@ -148,9 +148,9 @@ func (m *Machine) closure(fn *Function) Value {
 	return newClosure(&Env{Fn: fn, Parent: env})
 }
 
-// Capture is the running call's environment. Variables stay on the stack until this is first asked
+// capture is the running call's environment. Variables stay on the stack until this is first asked
 // for, so a call that makes no closure allocates nothing. They must never be assigned.
-func (m *Machine) Capture() *Env {
+func (m *Machine) capture() *Env {
 	called := m.stack[m.base-1].Closure()
 	if called.Values != nil {
 		return called
