@@ -2,7 +2,6 @@ package haskell
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"example.com/stepwise/interp/internal/source"
@@ -42,7 +41,9 @@ type Checker struct {
 
 // Constructor checks that t is a constructor of a type with the right number of arguments, and gives both.
 func (c Checker) Constructor(t *Term, want *Type) (string, []*Term) {
-	if t.Kind != Word {
+	if t.Kind == Integer {
+		c.mismatch(t, want.Name, c.integerHint(t, want))
+	} else if t.Kind != Word {
 		c.mismatch(t, want.Name, "")
 	}
 	declared := want.find(t.Text)
@@ -50,18 +51,11 @@ func (c Checker) Constructor(t *Term, want *Type) (string, []*Term) {
 		c.stranger(t, want)
 	}
 	if n := strings.Count(declared, " "); n != len(t.Items) {
-		hint := "its form is " + declared
-		if i := slices.IndexFunc(t.Items, c.lacksArguments); i >= 0 && len(t.Items) > n {
-			hint += fmt.Sprintf("; put an argument that has arguments of its own in parentheses: (%s ...)", t.Items[i].Text)
-		}
-		c.Scanner.Fail(t.Span, fmt.Sprintf("%s takes %s, found %d", t.Text, source.Count(n, "argument"), len(t.Items)), hint)
+		panic(&source.Diagnostic{Source: c.Scanner.Source, Span: t.Span, Unfinished: t.atEnd && len(t.Items) < n,
+			Message: fmt.Sprintf("%s takes %s, found %d", t.Text, source.Count(n, "argument"), len(t.Items)),
+			Hint:    "its form is " + declared + c.countHint(t)})
 	}
 	return t.Text, t.Items
-}
-
-func (c Checker) lacksArguments(t *Term) bool {
-	return t.Kind == Word && len(t.Items) == 0 &&
-		slices.ContainsFunc(c.Types, func(of *Type) bool { return strings.Contains(of.find(t.Text), " ") })
 }
 
 // stranger raises the error for a word that is no constructor of the wanted type.

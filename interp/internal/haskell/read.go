@@ -1,6 +1,7 @@
 package haskell
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,28 +20,9 @@ func Read(s *source.Scanner) *Term {
 	case ')', ']':
 		r.Expected("the end of the file", r.token(), "this bracket closes nothing")
 	default:
-		r.Expected("the end of the file", r.token(), "a program is one expression")
+		r.Expected("the end of the file", r.token(), cmp.Or(slips[r.Peek()], "a program is one expression"))
 	}
 	return t
-}
-
-// SkipSpace passes over white space and comments.
-func SkipSpace(s *source.Scanner) {
-	for {
-		s.While(func(r rune) bool { return r == ' ' || r == '\t' || r == '\n' || r == '\r' })
-		start := s.Offset
-		switch {
-		case s.Accept("--"):
-			for s.Raw() != '\n' && s.Raw() != source.EOF {
-				s.NextRaw()
-			}
-		case s.Accept("{-"):
-			s.SkipNested(s.Since(start), "{-", "-}")
-		default:
-			return
-		}
-		s.Comments = append(s.Comments, s.Since(start))
-	}
 }
 
 type reader struct{ *source.Scanner }
@@ -81,6 +63,7 @@ func (r reader) application() (*Term, bool) {
 		}
 		t.take(arg)
 	}
+	t.atEnd = r.Peek() == source.EOF
 	start := r.Offset
 	if !r.Accept("$") {
 		return t, false
@@ -171,9 +154,11 @@ func (r reader) token() source.Span {
 
 func (r reader) integer() int64 {
 	start, sign, base := r.Offset, "", 10
-	if r.Accept("-") {
+	if first, dash := r.Raw(), r.token(); r.Accept("-") {
 		sign = "-"
-		SkipSpace(r.Scanner)
+		if SkipSpace(r.Scanner); DashHint(first) != "" && !source.IsDigit(r.Peek()) {
+			r.Fail(dash, "this dash starts neither a comment nor a number", DashHint(first))
+		}
 	}
 	if r.Accept("0x") || r.Accept("0X") {
 		base = 16
@@ -188,9 +173,14 @@ func (r reader) integer() int64 {
 		r.While(func(r rune) bool { return inWord(r) || r == '.' })
 		r.Expected("an integer", r.Since(start), "there are only whole numbers")
 	}
-	n, err := strconv.ParseInt(sign+digits, base, 64)
+	return ParseInt(r.Scanner, r.Since(start), sign+digits, base)
+}
+
+// ParseInt is the Int that a sign and digits stand for. If it is too large, it raises a syntax error at a place.
+func ParseInt(s *source.Scanner, at source.Span, text string, base int) int64 {
+	n, err := strconv.ParseInt(text, base, 64)
 	if err != nil {
-		r.Fail(r.Since(start), "this integer does not fit in 64 bits", "integers run from -9223372036854775808 to 9223372036854775807")
+		s.Fail(at, "this integer does not fit in 64 bits", "integers run from -9223372036854775808 to 9223372036854775807")
 	}
 	return n
 }

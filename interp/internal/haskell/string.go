@@ -18,15 +18,15 @@ const (
 	del     = 0x7f
 )
 
-// AppendChar is utf8.AppendRune, except that it keeps a surrogate, which a Haskell string may hold.
-func AppendChar(text []byte, r rune) []byte {
+// appendChar is utf8.AppendRune, except that it keeps a surrogate, which a Haskell string may hold.
+func appendChar(text []byte, r rune) []byte {
 	if utf16.IsSurrogate(r) {
 		return append(text, 0xed, 0x80|byte(r>>6)&0x3f, 0x80|byte(r)&0x3f)
 	}
 	return utf8.AppendRune(text, r)
 }
 
-// FirstChar is the first character of text and its size in bytes. It undoes AppendChar.
+// FirstChar is the first character of text and its size in bytes. It undoes appendChar.
 func FirstChar(text string) (rune, int) {
 	if len(text) >= 3 && text[0] == 0xed {
 		return 0xd000 | rune(text[1]&0x3f)<<6 | rune(text[2]&0x3f), 3
@@ -73,9 +73,9 @@ func (r reader) text() string {
 		case next == '\n', next == source.EOF:
 			r.Fail(open, "this string is never closed: expected `\"`, found the end of the line", `write a line break as \n`)
 		case next != '\\':
-			text = AppendChar(text, r.NextRaw())
+			text = appendChar(text, r.NextRaw())
 		case !r.Accept(`\&`):
-			text = AppendChar(text, r.escape())
+			text = appendChar(text, r.escape())
 		}
 	}
 	r.Next()

@@ -24,6 +24,8 @@ type Term struct {
 	Items []*Term
 	Span  source.Span // without the parentheses around the term
 	Outer source.Span // with them
+
+	atEnd bool // the text ends where a further argument could follow
 }
 
 // Head is the span of a Word without its arguments.

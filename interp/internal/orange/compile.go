@@ -199,6 +199,18 @@ func repeated(names []string) (string, bool) {
 	return "", false
 }
 
+// callHint says what brackets may have been meant as, should their first item be no function.
+func (c *compiler) callHint(f *term, args []*term) string {
+	if c.inHaskell {
+		return ""
+	}
+	if len(args) >= 2 && args[0].Text == "Var" && forms[args[0].Items[0].Text].operands == 2 {
+		quote := func(t *term) string { return source.Head(c.Quote(t.Span), 40) }
+		return "the operator comes first: (" + quote(args[0]) + " " + quote(f) + " " + quote(args[1]) + ")"
+	}
+	return "every pair of brackets is a call; a list of data needs a quote: '(1 2)"
+}
+
 // call compiles a call. name is what its value will be called, if anything.
 func (c *compiler) call(node *vm.Node, f *term, args []*term, name string) {
 	var params []string
@@ -213,7 +225,7 @@ func (c *compiler) call(node *vm.Node, f *term, args []*term, name string) {
 	} else {
 		c.expr(f, vm.Expression)
 	}
-	c.CheckCall(checkRule(node.Label, len(args), c.inHaskell), len(args))
+	c.CheckCall(checkRule(node.Label, len(args), c.callHint(f, args)), len(args))
 	argument := func(i int) {
 		switch arg := args[i]; {
 		case i < len(params):

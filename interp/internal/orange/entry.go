@@ -16,38 +16,18 @@ type entry struct {
 	inHaskell bool
 }
 
-var (
-	haskellStart      = regexp.MustCompile(`^(--|\{-|[A-Z]|run[ \t\r\n($])`)
-	haskellDefinition = regexp.MustCompile(`^(?:let\s+)?(\pL[\pL0-9_']*)\s*=[\s(A-Z]`)
-)
-
-// opening is the first few characters after the white space and `(` that a program starts with.
-func opening(src *source.Source) string {
-	const enough = 256
-	s := source.Scanner{Source: src, Offset: src.Start}
-	s.While(func(r rune) bool { return isSpace(r) || r == '(' })
-	return strings.Map(source.Plain, source.Head(src.Text[s.Offset:], enough))
-}
-
-func isHaskell(src *source.Source) bool { return haskellStart.MatchString(opening(src)) }
+var haskellDefinition = regexp.MustCompile(`^(?:let\s+)?(\pL[\pL0-9_']*)\s*=[\s(A-Z]`)
 
 // readProgram reads one expression. If it starts with a name that is in view, the notation is Racket's
 // whatever the name's first letter.
 func readProgram(s *source.Scanner, inView *scope) entry {
-	if inView.readsAsHaskell(s.Source) {
+	inHaskell := inView.readsAsHaskell(s.Source)
+	defer blameNotation(s.Source, inHaskell)
+	if inHaskell {
 		return entry{expr: readHaskell(s), inHaskell: true}
 	}
 	r := racket{s}
 	return entry{expr: r.expr(r.whole())}
-}
-
-func (s *scope) readsAsHaskell(src *source.Source) bool {
-	first := opening(src)
-	if end := strings.IndexFunc(first, endsToken); end >= 0 {
-		first = first[:end]
-	}
-	_, bound := s.find(first)
-	return isHaskell(src) && !bound
 }
 
 // readEntry is readProgram for a dialogue, which also takes definitions.
@@ -65,6 +45,7 @@ func readEntry(s *source.Scanner, inView *scope) entry {
 	if inView.readsAsHaskell(s.Source) {
 		return readProgram(s, inView)
 	}
+	defer blameNotation(s.Source, false)
 	r := racket{s}
 	if r.skipPreamble(); r.Peek() == source.EOF {
 		return entry{}

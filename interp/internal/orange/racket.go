@@ -104,7 +104,7 @@ func (r racket) binder(d *sexp) *term {
 func (r racket) datum(d *sexp) *term {
 	switch d.kind {
 	case integerSexp:
-		return at(d, haskell.Apply("Num", haskell.Int(r.integer(d))))
+		return at(d, haskell.Apply("Num", haskell.Int(haskell.ParseInt(r.Scanner, d.span, d.text, 10))))
 	case booleanSexp:
 		if d.text[1] == 't' {
 			return at(d, haskell.Apply("T"))

@@ -125,11 +125,8 @@ func ifRule(yes, no source.Span) *vm.Rule {
 }
 
 // checkRule says why a value cannot be called with so many arguments. name is empty unless a variable is called.
-func checkRule(name string, given int, inHaskell bool) *vm.Rule {
-	hint := "every pair of brackets is a call; a list of data needs a quote: '(1 2)"
-	if inHaskell {
-		hint = ""
-	}
+// The hint is for a value that is no function.
+func checkRule(name string, given int, hint string) *vm.Rule {
 	return &vm.Rule{Name: "App", Apply: func(m *vm.Machine, args []vm.Value) (vm.Value, error) {
 		if !isClosure(args[0]) {
 			return fault("App", "only a function can be called, but got "+describe(m, args[0]), hint)

@@ -2,7 +2,6 @@ package orange
 
 import (
 	"regexp"
-	"strconv"
 	"strings"
 
 	"example.com/stepwise/interp/internal/source"
@@ -64,8 +63,10 @@ func (r racket) whole() *sexp {
 		r.Expected("the end of the file", r.character(), "this bracket closes nothing")
 	case next != source.EOF && d.head() == "define":
 		r.Expected("the end of the file", r.sexp().span, "a program is one expression; "+missing["define"])
-	case next != source.EOF:
+	case next != source.EOF && d.kind == listSexp:
 		r.Expected("the end of the file", r.sexp().span, "a program is one expression; is there a `)` too many before this?")
+	case next != source.EOF:
+		r.Expected("the end of the file", r.sexp().span, "a program is one expression, and a call stands in brackets: (+ 1 2)")
 	}
 	return d
 }
@@ -171,12 +172,4 @@ func (r racket) token() *sexp {
 		r.Expected("an integer", d.span, "Orange has only whole numbers")
 	}
 	return d
-}
-
-func (r racket) integer(d *sexp) int64 {
-	n, err := strconv.ParseInt(d.text, 10, 64)
-	if err != nil {
-		r.Fail(d.span, "this integer does not fit in 64 bits", "integers run from -9223372036854775808 to 9223372036854775807")
-	}
-	return n
 }

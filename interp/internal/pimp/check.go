@@ -12,10 +12,13 @@ import (
 type checker struct {
 	*compiler
 	constants map[string]vm.Value // of the names that are assigned in one place only
+	fractions map[string]*expr    // for a name, the literal that has put a fraction in it
+	nested    bool                // in a block, which may not run
+	looping   bool
 }
 
 func check(c *compiler, s *syntax) {
-	k := checker{c, map[string]vm.Value{}}
+	k := checker{compiler: c, constants: map[string]vm.Value{}, fractions: map[string]*expr{}}
 	k.checkAll(s.commands...)
 	if s.question != nil {
 		k.fold(s.question, false)
@@ -24,22 +27,31 @@ func check(c *compiler, s *syntax) {
 
 func (k checker) checkAll(commands ...*command) {
 	for _, cmd := range commands {
-		if cmd == nil || cmd.value == nil {
-			continue
+		if cmd != nil && cmd.value != nil {
+			k.checkCommand(cmd)
 		}
-		k.checkAll(cmd.first)
-		v := k.fold(cmd.value, false)
-		switch cmd.keyword {
-		case "=":
-			k.checkAssignment(cmd.target, v)
-		case "switch":
-			k.checkRounding(cmd.value.outer, "switch", "", v)
-			k.checkCases(cmd.cases)
-		}
-		k.checkAll(cmd.body...)
-		k.checkAll(cmd.otherwise...)
-		k.checkAll(cmd.update)
 	}
+}
+
+func (k checker) checkCommand(cmd *command) {
+	k.checkAll(cmd.first)
+	if !k.looping && (cmd.keyword == "while" || cmd.keyword == "for") {
+		k.looping, k.nested = true, true
+		k.foresee(cmd)
+	}
+	v := k.fold(cmd.value, false)
+	k.nested = k.nested || cmd.keyword != "="
+	switch cmd.keyword {
+	case "=":
+		k.checkAssignment(cmd.target, v)
+		k.noteFraction(cmd)
+	case "switch":
+		k.checkRounding(cmd.value.outer, "switch", "", rounded{cmd.value, v})
+		k.checkCases(cmd.cases)
+	}
+	k.checkAll(cmd.body...)
+	k.checkAll(cmd.otherwise...)
+	k.checkAll(cmd.update)
 }
 
 func (k checker) checkAssignment(target *expr, v vm.Value) {
@@ -69,12 +81,6 @@ func (k checker) checkCases(cases []switchCase) {
 	}
 }
 
-func (k checker) checkRounding(at source.Span, who, hint string, values ...vm.Value) {
-	if message := roundings(who, values...); message != "" {
-		k.Warn(at, message, hint)
-	}
-}
-
 // fold checks e, and gives its value if that is a number known without running. If told, e is the
 // rest of a chain whose grouping has been pointed out.
 func (k checker) fold(e *expr, told bool) vm.Value {
@@ -94,7 +100,7 @@ func (k checker) fold(e *expr, told bool) vm.Value {
 	}
 	for _, operand := range e.operands {
 		if v := k.fold(operand, false); e.kind == variable {
-			k.checkRounding(operand.outer, "an index", "", v)
+			k.checkRounding(operand.outer, "an index", "", rounded{operand, v})
 		}
 	}
 	return vm.Value{}
@@ -106,11 +112,12 @@ func (k checker) foldBinary(e *expr, told bool) vm.Value {
 		told = true
 	}
 	a, b := k.fold(e.operands[0], false), k.fold(e.operands[1], told && continues(e))
+	left, right := rounded{e.operands[0], a}, rounded{e.operands[1], b}
 	switch {
 	case comparisons.has(e.op) && !k.unrounded:
-		k.checkRounding(e.span, "a comparison", "to compare fractions, scale both sides first, as in x*100 < 25", a, b)
+		k.checkRounding(e.span, "a comparison", "to compare fractions, scale both sides first, as in x*100 < 25", left, right)
 	case e.op == "%":
-		k.checkRounding(e.span, "`%`", "", a, b)
+		k.checkRounding(e.span, "`%`", "", left, right)
 	case e.op == "^":
 		k.checkSignedBase(e, b)
 	}
@@ -119,53 +126,4 @@ func (k checker) foldBinary(e *expr, told bool) vm.Value {
 	}
 	v, _ := operators[e.op].Apply(nil, []vm.Value{a, b}) // a fault is left to the run
 	return v
-}
-
-// continues reports whether e's right operand has an operator of the same level, with no brackets to settle the order.
-func continues(e *expr) bool {
-	right := e.operands[1]
-	return !right.bracketed() && (sums.has(e.op) && sums.has(right.op) || products.has(e.op) && products.has(right.op))
-}
-
-// unusual reports whether `a first (b second c)` differs from the way mathematics reads it without the brackets.
-func unusual(first, second string) bool {
-	return first != "+" && second != "^" && (first != "*" || second == "%")
-}
-
-const longestQuote = 60
-
-func (k checker) quote(span source.Span) string { return source.Head(k.Quote(span), longestQuote) }
-
-func (k checker) warnGrouping(e *expr) {
-	hint := "every operator groups to the right"
-	if products.has(e.op) {
-		hint = "* / ^ and % share one level and group to the right"
-	}
-	k.Warn(e.span, fmt.Sprintf("`%s` is read as `%s`", k.quote(e.span), k.grouped(e, 6)), hint+": write the brackets that you mean")
-}
-
-// grouped writes a chain with the first few of the brackets that it is read with.
-func (k checker) grouped(e *expr, most int) string {
-	if !continues(e) || most == 0 {
-		return k.quote(e.span)
-	}
-	right := e.operands[1]
-	left := k.quote(e.span.Through(e.at))
-	if e.at.To < right.span.From {
-		left += " "
-	}
-	return left + "(" + k.grouped(right, most-1) + ")"
-}
-
-// checkSignedBase is silent for an odd exponent, where both readings agree.
-func (k checker) checkSignedBase(e *expr, exponent vm.Value) {
-	base := e.operands[0]
-	if f, _ := base.value.AsFloat(); !isNumber(base.value) || f >= 0 || base.bracketed() {
-		return
-	}
-	if n, fits := round(exponent); isNumber(exponent) && !isFraction(exponent) && fits && n%2 != 0 {
-		return
-	}
-	k.Warn(e.span, fmt.Sprintf("`%s` is read as `(%s)%s`", k.quote(e.span), k.quote(base.span), k.quote(source.Span{From: e.at.From, To: e.span.To})),
-		"a sign is part of its number; to negate a power, subtract it from 0")
 }

@@ -19,6 +19,8 @@ const (
 const (
 	commentHint = "a comment starts with `//` and ends with its line"
 	truthHint   = "a condition is no number and cannot be stored: choose 1 or 0 with an if"
+	arrayHint   = "an array stands in square brackets: v = [1, 2]"
+	memberHint  = "there are no properties or methods: keep an array's length in a variable of its own"
 	elseIfHint  = "there is no `else if`: write else { if ... { ... } }"
 )
 
@@ -37,6 +39,8 @@ var foreign = map[string]string{
 	"True": "write true", "TRUE": "write true", "False": "write false", "FALSE": "write false",
 	"then": "there is no `then`: the block follows the condition", "do": "there is no `do`: write while condition { ... }",
 	"elif": elseIfHint, "elseif": elseIfHint, "elsif": elseIfHint,
+	"≤": "write `<=`", "≥": "write `>=`", "≠": "write `!=`", "⩽": "write `<=`", "⩾": "write `>=`",
+	"∧": "write AND", "∨": "write OR", "¬": "negate with `!`",
 	"mod":   "write `%`",
 	"break": "there is no `break`: a case never falls through, and a loop ends by its condition",
 	"print": "there is no `print`: every variable is printed when the program ends",
@@ -67,6 +71,8 @@ func (p *parser) hint(want string) string {
 		return elseIfHint
 	case want == wantComparison && before == "not":
 		return foreign[before]
+	case p.seesMember():
+		return memberHint
 	case foreign[found] != "":
 		return foreign[found]
 	case p.token.kind == wordToken && !slices.Contains(reserved, found) && !afterDigits:
@@ -89,6 +95,8 @@ func (p *parser) hint(want string) string {
 		return "an array takes one index and a matrix two"
 	case found == "," && want == "`]`":
 		return "each index has its own brackets: m[i][j]"
+	case found == "," && want == "`)`":
+		return arrayHint
 	case want == "`[`":
 		return "every row of a matrix has its own brackets: [[1, 2], [3]]"
 	case want == "`;`" && p.Source.LineOf(p.previous.span.From) < p.Source.LineOf(p.token.span.From):
@@ -99,6 +107,11 @@ func (p *parser) hint(want string) string {
 		return "a product needs its `*`, and a number has no exponent form"
 	}
 	return ""
+}
+
+// seesMember reports whether the fault is the point of something like v.length.
+func (p *parser) seesMember() bool {
+	return p.token.text == "." && (p.previous.kind == nameToken || p.previous.text == "]") && (p.next.kind == nameToken || p.next.kind == wordToken)
 }
 
 func (p *parser) commandHint() string {
@@ -122,6 +135,8 @@ func (p *parser) operandHint() string {
 		return truthHint
 	case before == "[" && found == "]":
 		return "an array has at least one element, and an index cannot be left out"
+	case found == "{" && (before == "=" || before == "[" || before == ","):
+		return arrayHint
 	case found == "[":
 		return "an array or a matrix is assigned whole to a name, and its elements are numbers"
 	case before == "*" && found == "*":
@@ -159,6 +174,8 @@ func (p *parser) hintAfterName() string {
 		return "there is no `" + found + found + "`: write " + name + " = " + name + " " + found + " 1"
 	case (sums.has(found) || products.has(found)) && p.next.text == "=":
 		return "there is no `" + found + "=`: write " + name + " = " + name + " " + found + " (...)"
+	case p.seesMember():
+		return memberHint
 	case found == "_":
 		return foreign[found]
 	}

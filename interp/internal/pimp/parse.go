@@ -166,12 +166,21 @@ func (p *parser) assignment() *command {
 func (p *parser) forHeader(c *command) {
 	p.open("(")
 	c.first = p.assignment()
+	p.noComma(";")
 	p.expect(";")
 	c.value = p.condition(false)
+	p.noComma(";")
 	p.expect(";")
 	c.update = p.assignment()
+	p.noComma(")")
 	p.accept(";")
 	p.close(")")
+}
+
+func (p *parser) noComma(want string) {
+	if p.token.text == "," {
+		p.Expected("`"+want+"`", p.token.span, "a for header is one assignment, a condition and one assignment: for (i = 0; i < n; i = i + 1)")
+	}
 }
 
 // commandsUntil reads at least one command.

@@ -106,6 +106,8 @@ func variableRule(assigned map[string]bool, looping map[string]int) *vm.Rule {
 			known := slices.Concat(slices.Collect(maps.Keys(assigned)), slices.Collect(maps.Keys(looping)), []string{"true", "false", "undefined"})
 			if _, loops := looping[name]; loops {
 				fault.Hint = "a `for` gives its variable a value only to the right of the clause, up to the end of the comprehension"
+			} else if name == "null" && !assigned[name] {
+				fault.Hint = "there is no `null`: write undefined"
 			} else if fault.Hint = source.DidYouMean(name, known); fault.Hint == "" {
 				fault.Hint = "assign to it before it is read"
 			}

@@ -41,7 +41,9 @@ func hint(want string, last, found token) string {
 	switch {
 	case slices.Contains(declarations, before) && found.kind == nameToken:
 		return "variables are not declared: leave out `" + before + "`"
-	case before == "function", before == "return", before == "while", before == "else":
+	case before == "else", text == "else":
+		return "there is no `else`: a false `if` adds nothing; write a second comprehension for the other elements"
+	case before == "function", before == "return", before == "while":
 		return "there is no `" + before + "`: a program is one expression, and only comprehensions repeat or choose"
 	case before == "new":
 		return "leave out `new`: Array(3)"

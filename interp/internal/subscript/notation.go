@@ -1,6 +1,7 @@
 package subscript
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -53,11 +54,27 @@ func notationOfText(src *source.Source) notation {
 
 // read raises syntax errors, so its caller defers source.Catch.
 func read(src *source.Source, n notation) (*source.Scanner, *expr) {
-	s := &source.Scanner{Source: src, Offset: src.Start}
-	if n == ast {
-		return s, parseTree(s)
+	s, e, err := tryRead(src, n)
+	d, failed := errors.AsType[*source.Diagnostic](err)
+	if !failed {
+		return s, e
 	}
-	return s, parseScript(s)
+	// A misspelt or unfinished constructor would pass for a variable.
+	if other := notationOfText(src); other != n && !d.Unfinished && !strings.HasPrefix(d.Hint, "did you mean") {
+		if _, _, err := tryRead(src, other); err == nil {
+			d.Hint = fmt.Sprintf("this is read as .%s notation, but is written in .%s: give the file that extension, or pass --lang %[2]s", n, other)
+		}
+	}
+	panic(d)
+}
+
+func tryRead(src *source.Source, n notation) (s *source.Scanner, e *expr, err error) {
+	defer source.Catch(&err)
+	s = &source.Scanner{Source: src, Offset: src.Start}
+	if n == ast {
+		return s, parseTree(s), nil
+	}
+	return s, parseScript(s), nil
 }
 
 func convert(src *source.Source, from, to notation) (text string, err error) {

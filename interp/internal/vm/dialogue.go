@@ -38,7 +38,26 @@ func (d *Dialogue) Compile(entry *source.Source, gap int) (*Program, error) {
 func (d *Dialogue) Keep(s *State) {
 	root, src := s.Frame(s.frames.len()), s.program.Source
 	d.names, d.values = s.program.root.Vars, root.slots(0, len(s.program.root.Vars))
+	root.leaveLoops(d.values)
 	d.text, d.earlier = strings.TrimSuffix(src.Text, "\n")+"\n", append(d.earlier, src)
+}
+
+// leaveLoops gives each Each that the frame stopped in its end: the variable gets back what was put aside.
+func (f Frame) leaveLoops(vars []Value) {
+	loops := map[*operand]int{} // the variable's slot, by the operand that counts the rounds
+	code := f.at.node.fn.code
+	for i := range code {
+		if in := &code[i]; in.op == opNext {
+			loops[in.live] = in.slot
+		} else if in.op == opStore && in.slot == len(vars)+in.live.index-2 {
+			delete(loops, in.live.below) // a Retain overwrites what was put aside, so nothing is owed
+		}
+	}
+	for o := f.at.live; o != nil; o = o.below {
+		if slot, counts := loops[o]; counts {
+			vars[slot] = f.operand(o.below)
+		}
+	}
 }
 
 // echo is the answer to an entry that ended well: its value, or else the variables that it changed.
