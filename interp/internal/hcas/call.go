@@ -2,23 +2,10 @@ package hcas
 
 import (
 	"fmt"
-	"maps"
-	"slices"
-	"strings"
 
 	"example.com/stepwise/interp/internal/source"
 	"example.com/stepwise/interp/internal/vm"
 )
-
-// scope is the definitions of the file or of a let, or else the names that a definition's patterns bind.
-type scope struct {
-	outer     *scope
-	defs      []*definition
-	byName    map[string][]*definition
-	constants map[string]*definition // the first of each name that has no parameters
-	bound     *vm.Function
-	choices   map[signature]*choice
-}
 
 type signature struct {
 	name string
@@ -30,79 +17,9 @@ type choice struct {
 	rule      *vm.Rule
 	defs      []*definition
 	clauses   []vm.Clause
-	fitting   int // how many of them take as many arguments as the call has
-	uncounted int // clauses that were made for it and are not yet counted as code
-}
-
-// Definitions lists the heads of the let definitions in view.
-func (s *scope) Definitions() []string {
-	var heads []string
-	for ; s != nil && s.outer != nil; s = s.outer {
-		for _, d := range s.defs {
-			heads = append(heads, d.text)
-		}
-	}
-	return heads
-}
-
-// Own writes out the let definitions of the function that s is in.
-func (s *scope) Own() []string {
-	var texts []string
-	for ; s != nil && s.outer != nil && s.bound == nil; s = s.outer {
-		for _, d := range slices.Backward(s.defs) {
-			texts = append(texts, "let "+d.text+" = "+d.fn.Program().Quote(d.body.span))
-		}
-	}
-	slices.Reverse(texts)
-	return texts
-}
-
-// Global names the first of the file's definitions, in one line.
-func (s *scope) Global() []string {
-	const most = 40
-	for s.outer != nil {
-		s = s.outer
-	}
-	var names []string
-	for _, d := range s.defs {
-		if len(names) == most {
-			break
-		} else if s.byName[d.name][0] == d {
-			names = append(names, d.name)
-		}
-	}
-	return []string{strings.Join(names, ", ")}
-}
-
-// constant finds what a name without arguments means: a bound variable or a definition.
-func (s *scope) constant(name string) (variable vm.Var, def *definition, found bool) {
-	for ; s != nil; s = s.outer {
-		if s.bound != nil {
-			if variable, found = s.bound.Var(name); found {
-				return variable, nil, true
-			}
-		}
-		if d := s.constants[name]; d != nil {
-			return variable, d, true
-		}
-	}
-	return variable, nil, false
-}
-
-func (s *scope) named(name string) []*definition {
-	var defs []*definition
-	for ; s != nil; s = s.outer {
-		defs = append(defs, s.byName[name]...)
-	}
-	return defs
-}
-
-func (s *scope) names() []string {
-	var names []string
-	for ; s != nil; s = s.outer {
-		names = slices.AppendSeq(names, maps.Keys(s.byName))
-	}
-	return names
+	hidden    *definition // the first that fits and is never used, or nil
+	fitting   int         // how many of them take as many arguments as the call has
+	uncounted int         // clauses that were made for it and are not yet counted as code
 }
 
 // choose is shared by all calls of one signature in a scope, so that code does not grow as calls times definitions.
@@ -124,6 +41,9 @@ func (s *scope) choose(name string, args int) *choice {
 			c.clauses = append(c.clauses, d.clauseFor(args))
 			if len(d.patterns) == args {
 				c.fitting++
+				if c.hidden == nil && d.hiddenBy != nil {
+					c.hidden = d
+				}
 			}
 		}
 		c.uncounted = len(c.clauses)
@@ -140,6 +60,18 @@ func (s *scope) choose(name string, args int) *choice {
 func matchRule(fail func(args []vm.Value) *vm.Fault) *vm.Rule {
 	return &vm.Rule{Name: "Match", Kind: vm.MatchStep, About: "definitions are tried from the top",
 		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) { return vm.Value{}, fail(args) }}
+}
+
+// depthRule comes before a call that can never reach the definition hidden. It fails where the
+// call would pass the limit, because that definition was probably meant to end the recursion.
+func depthRule(hidden *definition) *vm.Rule {
+	return &vm.Rule{Name: callRule.Name, About: callRule.About, Apply: func(m *vm.Machine, _ []vm.Value) (vm.Value, error) {
+		if m.HasRoomForCall() {
+			return empty, nil
+		}
+		return vm.Value{}, &vm.Fault{Message: "more than 1,000,000 unfinished calls", Hint: narrowerFirst,
+			Notes: []string{fmt.Sprintf("line %d, %s", hidden.line, hidden.neverUsed())}}
+	}}
 }
 
 // notFunction is the rule of a call whose name only a pattern has bound.

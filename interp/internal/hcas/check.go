@@ -2,12 +2,12 @@ package hcas
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"example.com/stepwise/interp/internal/source"
-	"example.com/stepwise/interp/internal/vm"
 )
 
 // warn passes over the earlier entries of a REPL, which have had their warnings.
@@ -34,6 +34,20 @@ func (p *parser) checkNumber(t token, value float64) {
 	if held := strconv.FormatFloat(value, 'f', 0, 64); strings.TrimLeft(held, "0") != strings.TrimLeft(t.text, "0") {
 		p.Warn(t.span, source.Head(t.text, 40)+" does not fit in a 32-bit float, so it is read as "+strings.Replace(held, "+Inf", "Infinity", 1),
 			"whole numbers are exact only up to 16777216")
+	}
+}
+
+// checkDashes warns of a `--` that is spaced like a comment, as x--2 and --x are not.
+func (p *parser) checkDashes(afterOperand bool) {
+	if !p.is("-") || p.Peek() != '-' {
+		return
+	}
+	next, line := p.PeekAfter(), p.Source.LineOf(p.Offset)
+	spaced := unicode.IsSpace(next) || afterOperand && p.last.To < p.token.span.From && unicode.IsLetter(next)
+	if spaced && line != p.dashLine {
+		p.dashLine = line
+		_, size := utf8.DecodeRuneInString(p.Source.Text[p.Offset:])
+		p.Warn(source.Span{From: p.token.span.From, To: p.Offset + size}, "`--` is two minus signs, so what follows is part of the formula", commentBraces)
 	}
 }
 
@@ -108,67 +122,6 @@ func writtenKind(e *expr) string {
 		return "a Boolean"
 	}
 	return ""
-}
-
-// checkGuard warns of an && or || whose left side is there to keep the right from running.
-func (c *compiler) checkGuard(e *expr) {
-	const hint = "pass the test to a function with one definition for True and one for False"
-	test, guarded := e.parts[0], e.parts[1]
-	tested := func(x *expr) bool {
-		return x.form == nameForm && contains(test, func(y *expr) bool { return y.form == nameForm && y.text == x.text })
-	}
-	risky := func(x *expr) bool {
-		return x.form == binaryForm && x.text == "/" && (isZero(x.parts[1]) || contains(x.parts[1], tested))
-	}
-	switch {
-	case contains(guarded, risky):
-		c.warn(e.at, e.text+" always evaluates both sides, so it does not guard the division", hint)
-	case c.within != nil && c.reliesOn(test, guarded) && c.recurses(guarded):
-		c.warn(e.at, e.text+" always evaluates both sides, so it does not stop the recursion", hint)
-	}
-}
-
-func isZero(e *expr) bool {
-	return e.value.IsFloat() && e.value.Float() == 0 || e.value == vm.NewInt(0)
-}
-
-// reliesOn reports whether it seems to be test, and not a pattern, that should end a recursion in guarded.
-func (c *compiler) reliesOn(test, guarded *expr) bool {
-	d := c.within
-	isPiece := func(arg *expr) bool { return arg.form == nameForm && d.compiled.slots[arg.text] >= len(d.patterns) }
-	if contains(guarded, func(x *expr) bool { return x.form == callForm && slices.ContainsFunc(x.parts, isPiece) }) {
-		return false
-	}
-	test = unbracket(test)
-	againstLiteral := test.form == binaryForm && slices.ContainsFunc(test.parts, func(x *expr) bool { return x.value.IsSet() }) &&
-		slices.ContainsFunc(test.parts, func(x *expr) bool { return x.form == nameForm })
-	return againstLiteral || c.scope.choose(d.name, len(d.patterns)).fitting == 1
-}
-
-// recurses reports whether e calls the function being compiled, itself or by way of a few others.
-func (c *compiler) recurses(e *expr) bool {
-	const mostFollowed = 8
-	bodies := []*expr{e}
-	callsBack := func(x *expr) bool {
-		if x.form != callForm {
-			return false
-		}
-		for _, d := range c.scope.choose(x.text, len(x.parts)).defs {
-			if len(bodies) > mostFollowed {
-				break
-			}
-			if len(d.patterns) == len(x.parts) && !slices.Contains(bodies, d.body) {
-				bodies = append(bodies, d.body)
-			}
-		}
-		return x.text == c.within.name && len(x.parts) == len(c.within.patterns)
-	}
-	for i := 0; i < len(bodies); i++ {
-		if contains(bodies[i], callsBack) {
-			return true
-		}
-	}
-	return false
 }
 
 // contains searches only the top of e, so that checking a long chain stays linear.

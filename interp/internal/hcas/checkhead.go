@@ -3,6 +3,8 @@ package hcas
 import (
 	"fmt"
 	"slices"
+
+	"example.com/stepwise/interp/internal/source"
 )
 
 // checkHead warns of the surprises in a definition's patterns. earlier are those of its name above it.
@@ -16,11 +18,17 @@ func (c *compiler) checkHead(d *definition, earlier []*definition) {
 	}
 	for _, e := range earlier[:min(len(earlier), mostCompared)] {
 		if slices.EqualFunc(e.compiled.params, d.compiled.params, covers) || slices.EqualFunc(e.compiled.params, d.compiled.params, samePattern) {
-			c.warn(d.head, fmt.Sprintf("%s is never used: %s on line %d matches first", c.brief(d.head), c.brief(e.head), e.line),
-				"definitions are tried from the top, so put the narrower one first")
+			d.hiddenBy = e
+			c.warn(d.head, d.neverUsed(), narrowerFirst)
 			return
 		}
 	}
+}
+
+const narrowerFirst = "definitions are tried from the top, so put the narrower one first"
+
+func (d *definition) neverUsed() string {
+	return fmt.Sprintf("%s is never used: %s on line %d matches first", source.Head(d.text, 40), source.Head(d.hiddenBy.text, 40), d.hiddenBy.line)
 }
 
 func (c *compiler) checkPattern(d *definition, p *pattern) {
@@ -100,4 +108,13 @@ func covers(wide, narrow *pattern) bool {
 		return slices.EqualFunc(wide.parts, narrow.parts[:n], covers) && covers(wide.rest, rest)
 	}
 	return false
+}
+
+// samePattern ignores the names of variables, whose slots depend only on where they first stand.
+func samePattern(a, b *pattern) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	return a.test != never && a.test == b.test && a.slot == b.slot && a.groups == b.groups && a.op == b.op && equal(a.value, b.value) &&
+		slices.EqualFunc(a.parts, b.parts, samePattern) && samePattern(a.rest, b.rest)
 }

@@ -66,12 +66,3 @@ func amend(defs, entry []*definition) []*definition {
 	}
 	return defs
 }
-
-// samePattern ignores the names of variables, whose slots depend only on where they first stand.
-func samePattern(a, b *pattern) bool {
-	if a == nil || b == nil {
-		return a == b
-	}
-	return a.test != never && a.test == b.test && a.slot == b.slot && a.groups == b.groups && a.op == b.op && equal(a.value, b.value) &&
-		slices.EqualFunc(a.parts, b.parts, samePattern) && samePattern(a.rest, b.rest)
-}

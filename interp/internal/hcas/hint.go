@@ -8,13 +8,20 @@ import (
 	"example.com/stepwise/interp/internal/vm"
 )
 
-const noIf = "HCAS has no `if`: write one definition for True and one for False"
+const (
+	noIf          = "HCAS has no `if`: write one definition for True and one for False"
+	commentBraces = "a comment stands between { and }"
+	callBrackets  = "arguments go in brackets, f(x), and a product needs its `*`"
+)
 
 // hint recognises common slips by the token that does not fit and the one before it.
 func (p *parser) hint() string {
 	before := p.Source.Slice(p.last)
+	line := p.Source.LineOf(p.last.From)
 	switch {
-	case p.ifLine == p.Source.LineOf(p.last.From):
+	case p.dashLine == line, p.is("-") && p.Peek() == '-':
+		return commentBraces
+	case p.ifLine == line:
 		return noIf
 	case p.is(":") && p.Peek() == '=':
 		return "a definition takes a plain `=`"
@@ -41,19 +48,26 @@ func (p *parser) hint() string {
 	case p.is("("):
 		return "a product needs its `*`: 2*(x+1)"
 	case p.is("#"), p.is("/") && before == "/", p.is("*") && before == "/":
-		return "a comment stands between { and }"
+		return commentBraces
 	case p.is("}"):
 		return "a comment ends at its first `}`: comments do not nest"
 	case p.token.kind == nameToken && before == "where":
 		return "local definitions come first: let a = 1 in a + a"
+	case p.afterName && p.seesOperand() && p.Source.LineOf(p.token.span.From) == line:
+		return callBrackets
 	}
 	return ""
 }
 
-// headHint is for a head that no `=` follows.
-func (p *parser) headHint(d *definition) string {
-	if len(d.patterns) == 0 && p.token.kind != endToken {
-		return cmp.Or(p.hint(), "arguments go in brackets, f(x), and a product needs its `*`")
+func (p *parser) seesOperand() bool {
+	return p.token.kind != fixedToken && p.token.kind != endToken || p.is("[") || p.is("True") || p.is("False")
+}
+
+// headHint is for a head that no `=` follows. On the line of the previous token, it is probably an argument.
+func (p *parser) headHint(d *definition, previous source.Span) string {
+	sameLine := previous.To > 0 && p.Source.LineOf(previous.From) == p.Source.LineOf(d.at.From)
+	if sameLine && p.token.kind == endToken || len(d.patterns) == 0 && p.token.kind != endToken {
+		return cmp.Or(p.hint(), callBrackets)
 	}
 	return p.hint()
 }

@@ -8,48 +8,6 @@ import (
 	"example.com/stepwise/interp/internal/vm"
 )
 
-type form uint8
-
-const (
-	literalForm form = iota
-	stringForm
-	nameForm
-	callForm
-	listForm
-	groupForm
-	negateForm
-	binaryForm
-	consForm // only in patterns
-	letForm
-)
-
-// expr is an expression or a pattern.
-type expr struct {
-	form     form
-	span     source.Span
-	at       source.Span // the name or the operator
-	text     string      // what stands there
-	value    vm.Value    // of a literal or a string
-	parts    []*expr
-	computed bool          // it is known to be no literal
-	defs     []*definition // of a let, whose one part is its body
-}
-
-type definition struct {
-	name     string
-	at       source.Span // the name
-	head     source.Span // the name and the patterns
-	patterns []*expr
-	body     *expr
-
-	// Set when it is declared:
-	line     int
-	text     string // of the head
-	compiled *head
-	fn       *vm.Function
-	language *vm.Language
-}
-
 // levels lists the operators that group to the left, loosest first.
 var levels = [][]string{{"||"}, {"&&"}, {"==", "<", ">"}, {"="}, {"+", "-", "++"}, {"*", "/"}}
 
@@ -60,6 +18,8 @@ type parser struct {
 	inPattern bool
 	exact     bool // numbers=exact
 	ifLine    int  // where the name `if` last stood, which is no keyword
+	dashLine  int  // where `--` last stood like the start of a comment
+	afterName bool // the token before is a name
 }
 
 func newParser(src *source.Source, exact bool) *parser {
@@ -71,7 +31,7 @@ func newParser(src *source.Source, exact bool) *parser {
 func (p *parser) advance() token {
 	taken := p.token
 	p.last, p.token = taken.span, p.scan()
-	if taken.kind == nameToken && taken.text == "if" {
+	if p.afterName = taken.kind == nameToken; p.afterName && taken.text == "if" {
 		p.ifLine = p.Source.LineOf(taken.span.From)
 	}
 	return taken
@@ -133,7 +93,7 @@ func (p *parser) definition() *definition {
 		p.Expected("an operator", name.span, "a product needs its `*`, as in 2*x, and a number has no exponent")
 	}
 	if !p.accept("=") {
-		p.Expected("`=` after "+source.Head(name.text, 40), p.token.span, p.headHint(d))
+		p.Expected("`=` after "+source.Head(name.text, 40), p.token.span, p.headHint(d, previous))
 	}
 	d.body = p.expression()
 	return d
@@ -174,6 +134,7 @@ func (p *parser) binary(level int) *expr {
 	}
 	left := p.binary(level + 1)
 	for p.token.kind == fixedToken && slices.Contains(levels[level], p.token.text) {
+		p.checkDashes(true)
 		op := p.operator()
 		left = join(left, op, p.binary(level+1))
 	}
@@ -191,6 +152,7 @@ func join(left *expr, op token, right *expr) *expr {
 
 func (p *parser) unary() *expr {
 	if p.is("-") {
+		p.checkDashes(false)
 		op := p.operator()
 		operand := p.unary()
 		return &expr{form: negateForm, span: op.span.Through(operand.span), at: op.span, parts: []*expr{operand}}

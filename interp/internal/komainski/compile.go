@@ -1,6 +1,8 @@
 package komainski
 
 import (
+	"errors"
+
 	"example.com/stepwise/interp/internal/source"
 	"example.com/stepwise/interp/internal/vm"
 )
@@ -13,12 +15,10 @@ type compiler struct {
 func compile(language *vm.Language, src *source.Source, options vm.Options) (program *vm.Program, err error) {
 	defer source.Catch(&err)
 	p := &parser{lexer: lexer{Scanner: source.Scanner{Source: src, Offset: src.Start}}, typed: options.Dialogue != nil}
-	var statements []*statement
-	var question *expr
-	if options.Within != nil {
-		question = p.wholeExpression()
-	} else {
-		statements, question = p.program()
+	statements, question, err := p.parse(options.Within != nil)
+	if d, failed := errors.AsType[*source.Diagnostic](err); failed {
+		p.blameComment(d)
+		return nil, d
 	}
 	b := vm.NewBuilder(language, &p.Scanner, options)
 	c := compiler{b, check(b, statements)}

@@ -120,39 +120,6 @@ func (l *lexer) takeName(n int) (string, source.Span) {
 	return string(name), l.from(start)
 }
 
-// isLongDash holds for what a word processor or TeX makes of two hyphens.
-func isLongDash(r rune) bool { return r == '–' || r == '—' }
-
-func (l *lexer) comment() {
-	start := l.here()
-	joined := !l.accept("--")
-	if joined {
-		l.NextRaw()
-		l.end = l.Offset
-		l.Warn(l.from(start), "this dash is read as `--`", "a PDF or a word processor probably put it there; type two plain ones")
-	}
-	open := l.from(start)
-	// Typographic dashes are text inside a comment, unless they opened it.
-	pasted := strings.Count(l.Source.Slice(open), "-") < 2
-	for dashes := 0; dashes < 2; {
-		switch r := l.NextRaw(); {
-		case r == source.EOF:
-			l.Unclosed(open, "comment", "`--`")
-		case joined && isLongDash(r):
-			dashes = 2
-		case r == '-', pasted && source.Plain(r) == '-':
-			dashes++
-		case !isBlank(source.Plain(r)):
-			dashes = 0
-		}
-	}
-	l.end = l.Offset
-	l.Comments = append(l.Comments, l.from(start))
-	if strings.Contains(l.Source.Slice(l.from(start)), "\n") {
-		l.Warn(open, "this comment spans several lines", "a comment ends at the next `--`, not at the end of its line")
-	}
-}
-
 // token is the span of what a person would call the next token, for quoting it in an error.
 func (l *lexer) token() source.Span {
 	ahead := l.ahead()

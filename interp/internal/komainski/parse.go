@@ -2,7 +2,6 @@ package komainski
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -39,6 +38,20 @@ var (
 type parser struct {
 	lexer
 	typed bool // the text is an entry of a REPL
+
+	// For the hints:
+	keyword string // of the statement at hand
+	operand *expr  // the last name, literal or sensor
+	settled int    // the end of the last whole statement
+}
+
+func (p *parser) parse(onlyExpression bool) (statements []*statement, question *expr, err error) {
+	defer source.Catch(&err)
+	if onlyExpression {
+		return nil, p.wholeExpression(), nil
+	}
+	statements, question = p.program()
+	return statements, question, nil
 }
 
 func (p *parser) expect(text string) {
@@ -49,7 +62,7 @@ func (p *parser) expect(text string) {
 
 func (p *parser) unexpected(want string) {
 	found := p.token()
-	p.Expected(want, found, hint(want, strings.Map(source.Plain, p.Source.Slice(found))))
+	p.Expected(want, found, p.hint(want, strings.Map(source.Plain, p.Source.Slice(found))))
 }
 
 // program reads the statements, and the bare expression in which a typed entry may end.
@@ -95,6 +108,7 @@ func (p *parser) statements(untilQuestion bool) []*statement {
 			return all
 		default:
 			all = append(all, p.statement())
+			p.keyword, p.settled = "", p.end
 			p.EndChain()
 		}
 	}
@@ -113,23 +127,37 @@ func (p *parser) statement() *statement {
 		return p.compound(start, "ifski", "thenski")
 	case p.accept("whileski"):
 		return p.compound(start, "whileski", "doski")
-	case p.accept("printski"):
-		s.keyword, s.args = "printski", p.arguments(1)
-	case p.accept("ledski"):
-		s.keyword, s.args = "ledski", p.arguments(4)
-	case p.accept("driveski"):
-		s.keyword, s.args = "driveski", []*expr{p.expr()}
-	case p.accept("turnski"):
-		s.keyword = "turnski " + p.direction()
-		s.args = []*expr{p.expr()}
 	default:
-		p.noStatement()
+		s.keyword, s.args = p.command()
 	}
 	s.span, s.head = p.from(start), p.from(start)
 	if !p.typed || p.peek() != source.EOF {
 		p.expect(";")
 	}
 	return s
+}
+
+func (p *parser) command() (keyword string, args []*expr) {
+	switch {
+	case p.begins("printski"):
+		return "printski", p.arguments(1)
+	case p.begins("ledski"):
+		return "ledski", p.arguments(4)
+	case p.begins("driveski"):
+		return "driveski", []*expr{p.expr()}
+	case p.begins("turnski"):
+		return "turnski " + p.direction(), []*expr{p.expr()}
+	}
+	p.noStatement()
+	return "", nil
+}
+
+func (p *parser) begins(keyword string) bool {
+	if !p.accept(keyword) {
+		return false
+	}
+	p.keyword = keyword
+	return true
 }
 
 // assignedName is the length of the name that comes next, if `:=` follows it, or 0.
@@ -144,7 +172,7 @@ func (p *parser) assignedName() int {
 
 func (p *parser) noStatement() {
 	word := p.Source.Slice(p.token())
-	if unicode.IsLetter(p.peek()) && hint("a statement", word) == "" {
+	if unicode.IsLetter(p.peek()) && tokenHint("a statement", word) == "" {
 		// It can only be the name of an assignment, so what follows is at fault.
 		p.name(p.nameLength(utf8.RuneCountInString(p.ahead().takeWhile(isRunChar))))
 		p.unexpected("`:=` after " + source.Head(word, 40))
@@ -192,115 +220,4 @@ func (p *parser) arguments(n int) []*expr {
 	}
 	p.close(")")
 	return args
-}
-
-func (p *parser) direction() string {
-	for _, side := range []string{"leftski", "rightski"} {
-		if p.accept(side) {
-			return side
-		}
-	}
-	p.unexpected("`leftski` or `rightski`")
-	return ""
-}
-
-func (p *parser) expr() *expr {
-	start := p.here()
-	e := &expr{}
-	switch r := p.peek(); {
-	case unicode.IsLetter(r):
-		return p.variable()
-	case source.IsDigit(r), p.seesBeforeDigit('-'):
-		e.value = p.number()
-	case p.accept("#true"):
-		e.value = vm.NewBool(true)
-	case p.accept("#false"):
-		e.value = vm.NewBool(false)
-	case p.accept("#sensorski"):
-		e.op = "#sensorski"
-	case p.accept("#lightski"):
-		e.op = "#lightski " + p.direction()
-	case p.accept("~"):
-		p.Chain(p.from(start))
-		e.op, e.operands = "~", []*expr{p.expr()}
-	case r == '(':
-		p.open("(")
-		inner := p.expr()
-		e = p.operation(start, inner)
-		if p.close(")"); e == inner {
-			return e // spare brackets are no part of it
-		}
-	default:
-		p.unexpected("an expression")
-	}
-	if e.span = p.from(start); e.at.To == 0 {
-		e.at = e.span
-	}
-	return e
-}
-
-// operation reads the operator and right operand that may follow left.
-func (p *parser) operation(start int, left *expr) *expr {
-	at := p.here()
-	for _, op := range binaryOperators {
-		if !p.sees("<=") && !p.sees(">=") && p.accept(op) {
-			e := &expr{op: op, at: p.from(at)}
-			e.operands = []*expr{left, p.expr()}
-			e.span = p.from(start)
-			return e
-		}
-	}
-	return left
-}
-
-func (p *parser) variable() *expr {
-	ahead := p.ahead()
-	run := ahead.takeWhile(isRunChar)
-	if ahead.peek() == '{' {
-		if rest, cut := strings.CutSuffix(run, "thenski"); cut {
-			run = rest
-		} else {
-			run = strings.TrimSuffix(run, "doski")
-		}
-	}
-	if run == "" {
-		p.unexpected("an expression")
-	}
-	return p.name(p.nameLength(utf8.RuneCountInString(run)))
-}
-
-func (p *parser) name(n int) *expr {
-	name, span := p.takeName(n)
-	if slices.Contains(keywords, name) {
-		p.Warn(span, "the keyword "+name+" is used as a name", "")
-	}
-	return &expr{name: name, span: span, at: span}
-}
-
-func (p *parser) seesBeforeDigit(r rune) bool {
-	ahead := p.ahead()
-	return ahead.take() == r && source.IsDigit(ahead.peek())
-}
-
-func (p *parser) number() vm.Value {
-	start, text := p.here(), ""
-	if p.accept("-") {
-		text = "-"
-	}
-	text += p.takeWhile(source.IsDigit)
-	if !p.seesBeforeDigit('.') {
-		p.noteBlanks(start, text)
-		n, err := strconv.ParseInt(text, 10, 64)
-		if err != nil {
-			p.Fail(p.from(start), "`"+source.Head(text, 40)+"` does not fit in an Int of 64 bits", "")
-		}
-		return vm.NewInt(n)
-	}
-	text += string(p.take()) + p.takeWhile(source.IsDigit)
-	p.noteBlanks(start, text)
-	f, err := strconv.ParseFloat(text, 32)
-	if err != nil {
-		p.Fail(p.from(start), "`"+source.Head(text, 40)+"` does not fit in a Decimal of 32 bits", "")
-	}
-	return vm.NewFloat(float32(f))
 }

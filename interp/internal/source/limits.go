@@ -5,7 +5,7 @@ package source
 const (
 	MaxBytes    = 8 << 20   // in a file
 	MaxNesting  = 10_000    // brackets and blocks inside each other
-	MaxChain    = 250_000   // operators in one expression; each item of a list counts on its own
+	maxChain    = 250_000   // operators in one expression; each item of a list counts on its own
 	MaxLiteral  = 100_000   // digits written in an exact number
 	MaxWarnings = 100       // kept for one text, so that checks may stop looking there
 	MaxCode     = 5_000_000 // instructions that a text compiles to
@@ -32,9 +32,9 @@ func (s *Scanner) Close() {
 	s.chain, s.open = max(s.chain, s.open[last].longest), s.open[:last]
 }
 
-// Chain counts an operator that deepens the tree without brackets, and enforces MaxChain.
+// Chain counts an operator that deepens the tree without brackets, and enforces maxChain.
 func (s *Scanner) Chain(at Span) {
-	if s.chain++; s.chain > MaxChain {
+	if s.chain++; s.chain > maxChain {
 		s.Fail(at, "more than 250,000 operators in one expression", "split it into several")
 	}
 }

@@ -94,69 +94,21 @@ func (s *Scanner) Warn(at Span, message, hint string) {
 	s.Warnings = append(s.Warnings, &Diagnostic{Source: s.Source, Span: at, Warning: true, Message: message, Hint: hint})
 }
 
-// Fail raises a syntax error.
-func (s *Scanner) Fail(at Span, message, hint string) {
-	panic(&Diagnostic{Source: s.Source, Span: at, Message: message, Hint: hint})
-}
-
-// Unclosed raises the syntax error for something opened at a place and still open at the end of the text.
-func (s *Scanner) Unclosed(at Span, what, closer string) {
-	panic(&Diagnostic{Source: s.Source, Span: at, Unfinished: true,
-		Message: fmt.Sprintf("this %s is never closed: expected %s, found the end of the file", what, closer)})
-}
-
-// Expected raises the syntax error for a token that does not fit. An empty span at the end of the
-// text stands for the end of the file. If a bracket is open, the error says where.
-func (s *Scanner) Expected(want string, found Span, hint string) {
-	d := &Diagnostic{Source: s.Source, Span: found, Hint: hint, Unfinished: found.From >= len(s.Source.Text)}
-	d.Message = fmt.Sprintf("expected %s, found `%s`", want, Head(s.Source.Slice(found), 40))
-	if d.Unfinished {
-		end := s.lastCode()
-		d.Span, d.Message = Span{end, end}, fmt.Sprintf("expected %s, found the end of the file", want)
-	}
-	if open, ok := s.innermost("{"); ok && d.Unfinished {
-		d.Span, d.Message = open, "this `{` is never closed: "+d.Message
-	} else if open, ok := s.innermost("(", "["); ok && (d.Unfinished || hint == "" && strings.ContainsAny(want, ")]")) {
-		at := s.Source.Position(open.From)
-		d.Notes = []string{fmt.Sprintf("the `%s` at line %d, column %d is still open", s.Source.Slice(open), at.Line, at.Col)}
-	}
-	panic(d)
-}
-
-func (s *Scanner) innermost(brackets ...string) (Span, bool) {
-	for _, open := range slices.Backward(s.open) {
-		if slices.Contains(brackets, s.Source.Slice(open.at)) {
-			return open.at, true
-		}
-	}
-	return Span{}, false
-}
-
-// lastCode is the offset just past the last character that is neither blank nor in a comment.
-func (s *Scanner) lastCode() int {
-	end, comments := len(s.Source.Text), s.Comments
-	for end > 0 {
-		if n := len(comments); n > 0 && comments[n-1].To >= end {
-			end, comments = min(end, comments[n-1].From), comments[:n-1]
-		} else if r, size := utf8.DecodeLastRuneInString(s.Source.Text[:end]); Plain(r) <= ' ' {
-			end -= size
-		} else {
-			break
-		}
-	}
-	return end
-}
-
-// Catch, deferred, turns a raised syntax error into *err.
-func Catch(err *error) {
-	switch raised := recover().(type) {
-	case nil:
-	case *Diagnostic:
-		*err = raised
-	default:
-		panic(raised)
-	}
-}
-
 // IsDigit reports whether r is an ASCII digit.
 func IsDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+// SkipNested passes over the rest of a comment that may hold others. Its opener, at a place, is already taken.
+func (s *Scanner) SkipNested(at Span, opener, closer string) {
+	for depth := 1; depth > 0; {
+		switch rest := s.Source.Text[s.Offset:]; {
+		case rest == "":
+			s.Unclosed(at, "comment", "`"+closer+"`")
+		case strings.HasPrefix(rest, opener):
+			depth, s.Offset = depth+1, s.Offset+len(opener)
+		case strings.HasPrefix(rest, closer):
+			depth, s.Offset = depth-1, s.Offset+len(closer)
+		default:
+			s.NextRaw()
+		}
+	}
+}

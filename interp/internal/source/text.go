@@ -1,6 +1,7 @@
 package source
 
 import (
+	"fmt"
 	"strings"
 	"unicode/utf8"
 )
@@ -43,4 +44,12 @@ func Tail(text string, n int) string {
 		start++
 	}
 	return "…" + text[start:]
+}
+
+// Count is a number with its noun: "1 item", "2 items".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
 }
