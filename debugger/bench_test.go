@@ -5,6 +5,7 @@ package debugger
 import (
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -31,7 +32,7 @@ var benchPrograms = []struct {
 }
 
 // BenchmarkHistory compares recording with a plain run, and then goes about in the history.
-// Run it with -benchtime 1x.
+// The ratios are of the best rounds: run it with -benchtime 3x.
 func BenchmarkHistory(b *testing.B) {
 	for _, p := range benchPrograms {
 		b.Run(p.name, func(b *testing.B) {
@@ -41,17 +42,26 @@ func BenchmarkHistory(b *testing.B) {
 				r.breakAt(lines...)
 				return r, timed(func() { r.must(r.Play(b.Context(), p.steps, nil)) })
 			}
+			var plain, guarded, recorded []time.Duration
+			var r rig
 			for b.Loop() {
+				r.Session = nil // or the last round's history would slow this one's collector
 				m := interptest.Compile(b, language, p.text).Start(interp.Config{Robot: sim.New(testWorld(b))})
-				plain := timed(func() { m.Run(p.steps) })
-				_, guarded := record(p.unreached)
-				r, recorded := record()
-				b.ReportMetric(float64(plain)/float64(r.position()), "run-ns/step")
-				b.ReportMetric(float64(recorded)/float64(plain), "record/run")
-				b.ReportMetric(float64(guarded)/float64(plain), "breakpoint/run")
-				b.ReportMetric(liveMiB(), "live-MiB")
-				b.ReportMetric(worstMove(r), "worst-move-ms")
+				plain = append(plain, timed(func() { m.Run(p.steps) }))
+				_, took := record(p.unreached)
+				guarded = append(guarded, took)
+				r, took = record()
+				recorded = append(recorded, took)
 			}
+			best := float64(slices.Min(plain))
+			b.ReportMetric(best/float64(r.position()), "run-ns/step")
+			b.ReportMetric(float64(slices.Min(recorded))/best, "record/run")
+			b.ReportMetric(float64(slices.Min(guarded))/best, "breakpoint/run")
+			b.ReportMetric(liveMiB(), "live-MiB")
+			jumps, backs := moveTimes(r)
+			b.ReportMetric(jumps[len(jumps)/2], "median-jump-ms")
+			b.ReportMetric(slices.Max(jumps), "worst-jump-ms")
+			b.ReportMetric(slices.Max(backs), "worst-back-ms")
 		})
 	}
 }
@@ -77,16 +87,19 @@ func liveMiB() float64 {
 	return float64(stats.HeapAlloc) / (1 << 20)
 }
 
-// worstMove is the slowest of many jumps to any step, each with a step back after it.
-func worstMove(r rig) float64 {
-	var worst time.Duration
+// moveTimes times, by the clock, jumps to any step with a step back after each. They are in milliseconds, and sorted.
+func moveTimes(r rig) (jumps, backs []float64) {
+	move := func(step int64) float64 {
+		start := time.Now()
+		r.goTo(step)
+		return float64(time.Since(start)) / float64(time.Millisecond)
+	}
 	random, last := rand.New(rand.NewPCG(1, 4)), r.position()
 	for range 100 {
-		for _, step := range []func() int64{func() int64 { return random.Int64N(last) }, func() int64 { return r.position() - 1 }} {
-			start := cpuTime()
-			r.goTo(step())
-			worst = max(worst, cpuTime()-start)
-		}
+		jumps = append(jumps, move(random.Int64N(last)))
+		backs = append(backs, move(r.position()-1))
 	}
-	return float64(worst) / float64(time.Millisecond)
+	slices.Sort(jumps)
+	slices.Sort(backs)
+	return jumps, backs
 }

@@ -13,19 +13,28 @@ type checkpoint struct {
 	restoreRobot func()
 }
 
-// history keeps a checkpoint at every multiple of an interval. When there are too many, or they keep
-// too much alive, every other one goes and the interval doubles, so any run fits.
+// history takes a checkpoint at each multiple of an interval, unless that would cost too much just then.
+// When there are too many, or they keep too much alive, the interval doubles and one in each stays, so any run fits.
 type history struct {
-	points   []checkpoint // point i is at step i*interval
+	points   []checkpoint // in order
 	interval int64
+	next     int64 // no checkpoint is due before this step
 	capacity int
+	spent    int64      // bytes that checkpoints have copied
 	foothold checkpoint // one more, near where the user is
 	thinned  uint64     // the number of garbage collections at the last thinning
 }
 
 const (
-	firstInterval   = 1 << 14
+	firstInterval   = 1 << 16
+	robotInterval   = 1 << 14 // a simulated robot's steps take far longer
 	mostCheckpoints = 2048
+
+	// Checkpoints may copy firstAllowance bytes, and one more for every stepsPerByte steps. So under a deep
+	// stack they wait for a shallow moment, but no longer than longestGap steps.
+	firstAllowance = 24 << 20
+	stepsPerByte   = 2
+	longestGap     = 3 << 19
 )
 
 // affordable is how many checkpoints fit, if n of them keep so many bytes alive. Those may be the program's
@@ -41,13 +50,29 @@ func affordable(n int, live uint64) int {
 	return mostCheckpoints
 }
 
-func newHistory() history { return history{interval: firstInterval, capacity: mostCheckpoints} }
-
-func (h *history) due(step int64) bool { return step == int64(len(h.points))*h.interval }
+func newHistory(program *interp.Program) history {
+	if program.UsesRobot {
+		return history{interval: robotInterval, capacity: mostCheckpoints}
+	}
+	return history{interval: firstInterval, capacity: mostCheckpoints}
+}
 
 // nextStop is how far the machine may run from a step without passing a checkpoint that is due.
-func (h *history) nextStop(step int64) int64 {
-	return (step/h.interval + 1) * h.interval
+func (h *history) nextStop(step int64) int64 { return (step/h.interval + 1) * h.interval }
+
+// wants reports whether to take a checkpoint where the machine is, and if so charges for it.
+func (h *history) wants(m *interp.Machine) bool {
+	step := m.Steps()
+	if step < h.next || step%h.interval != 0 {
+		return false
+	}
+	h.next = step + 1
+	allowed, cost := firstAllowance+step/stepsPerByte, m.SaveCost()
+	if n := len(h.points); n > 0 && h.spent+cost > allowed && step-h.points[n-1].state.Steps() < longestGap {
+		return false
+	}
+	h.spent = min(h.spent+cost, allowed)
+	return true
 }
 
 func (h *history) record(c checkpoint) {
@@ -66,12 +91,10 @@ func (h *history) record(c checkpoint) {
 }
 
 func (h *history) thin() {
-	kept := (len(h.points) + 1) / 2
-	for i := range kept {
-		h.points[i] = h.points[2*i]
-	}
-	h.points = slices.Delete(h.points, kept, len(h.points))
 	h.interval *= 2
+	h.points = slices.CompactFunc(h.points, func(a, b checkpoint) bool {
+		return a.state.Steps()/h.interval == b.state.Steps()/h.interval
+	})
 }
 
 // relieve lets go of checkpoints, so that the history is never why a run is out of memory.

@@ -20,7 +20,11 @@ func (s *Session) Goto(ctx context.Context, step int64) error {
 		return nil
 	}
 	s.machine.SetTraps(nil)
-	err := s.seek(ctx, step)
+	seek := func(to int64) error { return s.seek(ctx, to) }
+	err := s.approach(step, seek)
+	if err == nil {
+		err = seek(step)
+	}
 	s.show(s.machine.Steps(), nil)
 	return err
 }

@@ -40,12 +40,19 @@ func (s *Session) search(ctx context.Context, way Direction, g goal) error {
 			return nil
 		}
 	}
-	var stop *Stop
-	err := s.scan(ctx, cmp.Or(g.latest, End), g, func(f found) bool {
-		stop = f.stop
-		return false
-	})
-	s.show(s.machine.Steps(), stop)
+	var first found
+	scan := func(to int64) error {
+		return s.scan(ctx, to, g, func(f found) bool {
+			first = f
+			return false
+		})
+	}
+	limit := cmp.Or(g.latest, End)
+	err := s.approach(limit, scan)
+	if err == nil && first.step == 0 {
+		err = scan(limit)
+	}
+	s.show(s.machine.Steps(), first.stop)
 	return err
 }
 

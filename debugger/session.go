@@ -58,13 +58,12 @@ const (
 
 // New starts a session at step 0. It takes over the program, which nothing else may run meanwhile.
 func New(program *interp.Program, options Options) *Session {
-	s := &Session{program: program, options: options, history: newHistory(), stretch: 1 << 17}
+	s := &Session{program: program, options: options, history: newHistory(program), stretch: 1 << 17}
 	if options.Slow {
 		s.stretch = 16
 	}
 	s.breakpoints.Store(&[]Breakpoint{})
 	s.machine = program.Start(interp.Config{Output: s.output(), Robot: options.Robot, MaxMemory: options.MaxMemory, Relieve: s.history.relieve})
-	s.history.record(s.checkpoint())
 	s.note()
 	s.view = View{State: s.history.before(0).state, Complete: s.ended}
 	return s
@@ -97,7 +96,7 @@ func (s *Session) restore(c checkpoint) {
 func (s *Session) note() {
 	at := s.machine.Steps()
 	s.furthest, s.ended = max(s.furthest, at), s.ended || s.machine.Ended()
-	if s.history.due(at) {
+	if s.history.wants(s.machine) {
 		s.history.record(s.checkpoint())
 	}
 }
@@ -114,6 +113,20 @@ func (s *Session) step() (trapped bool, err error) {
 	trapped, err = s.machine.Step()
 	s.note()
 	return trapped, err
+}
+
+// approach runs to shortly before a far step and leaves a foothold there, so that showing that step,
+// and the ones before it, replays little. run is to take the machine to the step it is given.
+func (s *Session) approach(step int64, run func(to int64) error) error {
+	const nearby = 1 << 12
+	if step == End || step-s.history.before(step-lookBack).state.Steps() <= 4*nearby {
+		return nil
+	}
+	err := run(step - nearby)
+	if s.machine.Steps() == step-nearby {
+		s.history.foothold = s.checkpoint()
+	}
+	return err
 }
 
 // seek brings the machine to a step, or as near as the run goes.

@@ -33,19 +33,15 @@ func (v View) Site() interp.Site {
 	return v.State.Next()
 }
 
+// lookBack is how many steps are searched for the latest assignment and match.
+const lookBack = 48
+
 // show makes the view of a step that has been reached before, and leaves the machine there. It replays
 // the last few steps one by one, which cannot fail: the robot only repeats itself.
 func (s *Session) show(step int64, stop *Stop) {
-	const (
-		lookBack = 48      // steps searched for the latest assignment and match
-		nearby   = 1 << 12 // a foothold this far back makes the next steps back quick
-	)
 	m := s.machine
 	m.SetTraps(nil)
-	if step-s.history.before(step-lookBack).state.Steps() > 4*nearby {
-		_ = s.seek(context.Background(), step-nearby)
-		s.history.foothold = s.checkpoint()
-	}
+	_ = s.approach(step, func(to int64) error { return s.seek(context.Background(), to) })
 	_ = s.seek(context.Background(), max(0, step-lookBack))
 	start := s.checkpoint()
 	changed, matched := s.notable(step)

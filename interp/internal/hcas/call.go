@@ -62,16 +62,16 @@ func matchRule(fail func(args []vm.Value) *vm.Fault) *vm.Rule {
 		Apply: func(_ *vm.Machine, args []vm.Value) (vm.Value, error) { return vm.Value{}, fail(args) }}
 }
 
-// depthRule comes before a call that can never reach the definition hidden. It fails where the
-// call would pass the limit, because that definition was probably meant to end the recursion.
-func depthRule(hidden *definition) *vm.Rule {
-	return &vm.Rule{Name: callRule.Name, About: callRule.About, Apply: func(m *vm.Machine, _ []vm.Value) (vm.Value, error) {
-		if m.HasRoomForCall() {
-			return empty, nil
-		}
-		return vm.Value{}, &vm.Fault{Message: "more than 1,000,000 unfinished calls", Hint: narrowerFirst,
-			Notes: []string{fmt.Sprintf("line %d, %s", hidden.line, hidden.neverUsed())}}
-	}}
+// callRule is that of a call with this choice. A definition that it can never reach was probably meant to end the recursion.
+func (c *choice) callRule() *vm.Rule {
+	if c.hidden == nil {
+		return callRule
+	}
+	rule := *callRule
+	rule.TooDeep = func(f *vm.Fault) {
+		f.Hint, f.Notes = narrowerFirst, []string{fmt.Sprintf("line %d, %s", c.hidden.line, c.hidden.neverUsed())}
+	}
+	return &rule
 }
 
 // notFunction is the rule of a call whose name only a pattern has bound.

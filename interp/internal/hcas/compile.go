@@ -174,12 +174,8 @@ func (c *compiler) call(e *expr) {
 	if _, bound := c.Find(e.text); bound && len(choice.clauses) == 0 {
 		rule = notFunction(e.text)
 	}
-	if choice.hidden != nil {
-		c.Apply(depthRule(choice.hidden), 0)
-		c.Drop(1)
-	}
 	c.Match(rule, len(e.parts), choice.clauses)
-	c.Call(callRule, len(e.parts))
+	c.Call(choice.callRule(), len(e.parts))
 }
 
 // literal gives the value of what is written out in full, and so takes no step: -1 and [1, [2]] too.

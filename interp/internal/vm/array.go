@@ -48,6 +48,7 @@ func (m *Machine) Replace(array Value, i int, item Value) Value {
 	b := array.root()
 	if b.owner != m.owner {
 		b = &branch{owner: m.owner, shift: b.shift, items: slices.Clone(b.items)}
+		m.copied += int64(len(b.items)) * valueBytes
 	}
 	place := &b.items[i>>b.shift%branchWidth]
 	if b.shift > 0 {

@@ -90,6 +90,8 @@ type Rule struct {
 	Apply func(m *Machine, args []Value) (Value, error)
 	// Shortcut lets the machine do without Apply for ordinary operands.
 	Shortcut Shortcut
+	// TooDeep may improve the fault of a call that passes the limit on unfinished calls.
+	TooDeep func(*Fault)
 	// Explain may improve the default words for a step that succeeded. It is called only when someone looks.
 	Explain func(s *Step, e *Event)
 }

@@ -29,8 +29,9 @@ type Machine struct {
 	pair    [2]Value // the operands of a fused rule
 	until   int64    // the step at which runQuick must stop
 
-	saved *State // the last State saved or restored, with which the next shares its pages
-	low   int    // the fewest frames there have been since then
+	saved  *State // the last State saved or restored, with which the next shares its pages
+	low    int    // the fewest frames there have been since then
+	copied int64  // the bytes of arrays that have been copied since then
 }
 
 // registers are the part of a machine's state that is copied whole.

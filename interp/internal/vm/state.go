@@ -22,7 +22,7 @@ func (m *Machine) Save() *State {
 	s := &State{registers: m.registers, program: m.program, entered: slices.Clone(m.entered)}
 	s.stack = old.stack.save(m.stack[:m.base+m.at.top+m.program.margin], clean)
 	s.frames = old.frames.save(m.frames, m.low)
-	m.saved, m.low, m.owner = s, len(m.frames), new(owner)
+	m.saved, m.low, m.owner, m.copied = s, len(m.frames), new(owner), 0
 	return s
 }
 
@@ -34,7 +34,14 @@ func (m *Machine) Restore(s *State) {
 	s.frames.restore(m.frames, old.frames, m.low)
 	m.registers, m.last = s.registers, nil
 	m.entered = append(m.entered[:0], s.entered...)
-	m.saved, m.low, m.owner = s, len(m.frames), new(owner)
+	m.saved, m.low, m.owner, m.copied = s, len(m.frames), new(owner), 0
+}
+
+// SaveCost is about how many more bytes a Save now would keep alive than the last one does.
+func (m *Machine) SaveCost() int64 {
+	const frameBytes = 24
+	_, clean := m.unchanged()
+	return int64(m.base+m.at.top-clean)*valueBytes + int64(len(m.frames)-m.low)*frameBytes + m.copied
 }
 
 // unchanged is the last saved state, and how many slots of the stack cannot have been written since.

@@ -109,8 +109,12 @@ func (m *Machine) call(in *instr) (next *instr, err error) {
 	fn := m.stack[base-1].Closure().Fn
 	most := maxCalls + m.program.hidden
 	if len(m.frames) == most {
-		return nil, &Fault{Message: "more than 1,000,000 unfinished calls",
+		fault := &Fault{Message: "more than 1,000,000 unfinished calls",
 			Hint: "is there a case that ends the recursion, and does every call get nearer to it?"}
+		if in.rule.TooDeep != nil {
+			in.rule.TooDeep(fault)
+		}
+		return nil, fault
 	}
 	if base+fn.size > len(m.stack) {
 		if err := m.ReserveValues(int64(2 * (base + fn.size))); err != nil {
