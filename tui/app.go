@@ -69,8 +69,8 @@ func (a *app) closeBench() {
 }
 
 // open replaces the program on the bench, unless the new one cannot be read.
-func (a *app) open(path, world string) (tea.Cmd, error) {
-	doc, err := loadDocument(a.options, path, world)
+func (a *app) open(options Options, path, world string) (tea.Cmd, error) {
+	doc, err := loadDocument(options, path, world)
 	if err != nil {
 		return nil, err
 	}
@@ -125,7 +125,7 @@ func singleKeys(msg tea.KeyMsg) []tea.Msg {
 
 func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	if b := a.bench; b != nil && b.veiled {
-		if b.veiled = false; key.Matches(b.clicked(msg), keys.step, keys.play, keys.choose) {
+		if b.setVeiled(false); key.Matches(b.clicked(msg), keys.step, keys.play, keys.choose) {
 			return nil // it has revealed the outcome
 		}
 	}
@@ -193,7 +193,7 @@ func (a *app) pick() {
 func (a *app) pressInPicker(msg tea.KeyMsg) tea.Cmd {
 	switch {
 	case key.Matches(msg, keys.choose):
-		cmd, err := a.open(a.picker.chosen().Name, a.options.World)
+		cmd, err := a.open(a.options, a.picker.chosen().Name, a.options.World)
 		a.complain(err)
 		return cmd
 	case key.Matches(msg, keys.escape) && a.bench != nil:

@@ -99,7 +99,7 @@ func (b *bench) restart() {
 	if b.runner != nil {
 		b.endRun()
 	}
-	b.player.playing, b.cameFrom = false, nil
+	b.player.playing, b.predicting, b.cameFrom = false, false, nil
 	b.runner = newRunner(b.document, b.link, b.options.MaxMemory)
 	b.armBreakpoints()
 	b.show(b.runner.moment())
@@ -145,13 +145,15 @@ func (b *bench) update(msg tea.Msg) tea.Cmd {
 
 func (b *bench) moved(msg movedMsg) tea.Cmd {
 	elsewhere := msg.moment.view.State.Steps() != b.steps() || msg.moment.view.Stop != b.view.Stop
-	if elsewhere || msg.then == nil && msg.err == nil {
+	arrived := elsewhere || msg.then == nil && msg.err == nil // a long move may end where it was last shown
+	if arrived {
 		b.show(msg.moment)
 	} else {
 		b.moment = msg.moment // a question leaves the cursors where they are
 	}
 	if b.predicting && msg.then == nil {
-		b.veiled, b.predicting = elsewhere && b.view.Step != nil, false
+		b.predicting = false
+		b.setVeiled(elsewhere && b.view.Step != nil)
 	}
 	if msg.err != nil {
 		b.runner.interrupt()
@@ -159,14 +161,14 @@ func (b *bench) moved(msg movedMsg) tea.Cmd {
 			b.say("The link to the robot is down. The history is whole, and R reconnects.")
 		}
 	}
-	if msg.err != nil || elsewhere && (b.ended() || b.view.Stop != nil) {
-		b.player.playing = false
+	if msg.err != nil || b.link != nil || elsewhere && (b.ended() || b.view.Stop != nil) {
+		b.player.playing = false // a real robot's play is one move
 	}
 	cmds := []tea.Cmd{b.runner.finished()}
 	if msg.then != nil {
 		cmds = append(cmds, msg.then())
 	}
-	if elsewhere {
+	if arrived {
 		cmds = append(cmds, b.refreshAside())
 	}
 	if msg.then == nil || elsewhere {

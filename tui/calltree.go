@@ -158,7 +158,9 @@ func callRow(s *scene, line debugger.Line, width int, selected bool) text.Row {
 		return text.Row{title.Of("… " + line.Title)}
 	}
 	if line.End > s.steps() {
-		value = t.dim
+		if value = t.dim; s.veiled {
+			line.Result, line.Failed = "", false
+		}
 	}
 	step := text.Row{t.dim.Of(fmt.Sprint(line.Step))}
 	room := width - step.Width() - 2

@@ -97,7 +97,7 @@ func (a *app) openCommand(path string) (tea.Cmd, error) {
 		a.pick()
 		return nil, nil
 	}
-	return a.open(expandHome(path), "")
+	return a.open(a.options, expandHome(path), "")
 }
 
 func (b *bench) gotoCommand(argument string) (tea.Cmd, error) {
@@ -124,5 +124,5 @@ func (b *bench) worldCommand(name string) (tea.Cmd, error) {
 	}
 	b.world, b.worldName = world, name
 	b.restart()
-	return b.watchFiles(), nil
+	return tea.Batch(b.watchFiles(), b.refreshAside()), nil
 }

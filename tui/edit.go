@@ -67,7 +67,7 @@ func (a *app) saveCommand(path string) (tea.Cmd, error) {
 			saved += " and " + world
 		}
 	}
-	cmd, err := a.open(path, b.worldName)
+	cmd, err := a.open(b.sameRules(), path, b.worldName)
 	if err == nil {
 		if a.bench.say("Saved as " + saved + "."); b.steps() > 0 && b.link == nil {
 			a.bench.offerReturn(b.steps())

@@ -88,6 +88,11 @@ func (p *historyPane) click(b *bench, _, y int) tea.Cmd {
 
 func (p *historyPane) draw(s *scene, in area) content {
 	t, c := s.theme, content{title: "History", detail: p.name, footer: "enter go there  esc close"}
+	if s.veiled {
+		past := *p
+		past.values = p.values[:p.current(s)+1]
+		p = &past
+	}
 	if len(p.values) == 0 {
 		c.rows = prose(t.dim, p.name+" has had no value in the steps reached so far.", in.width)
 		return c

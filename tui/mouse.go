@@ -28,7 +28,9 @@ func (a *app) point(msg tea.MouseMsg) tea.Cmd {
 	switch {
 	case a.prompt.open():
 	case a.bench != nil && a.bench.veiled:
-		a.bench.veiled = !isClick(msg)
+		if isClick(msg) {
+			a.bench.setVeiled(false)
+		}
 	case a.help == nil && a.picker == nil:
 		return a.bench.point(msg)
 	case wheel:

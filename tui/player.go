@@ -92,6 +92,10 @@ func (p *player) due(now time.Time, at moment, robot *sim.Robot) move {
 	if p.steps -= float64(steps); steps == 0 {
 		return nil
 	}
+	return playSteps(steps)
+}
+
+func playSteps(steps int64) move {
 	return func(ctx context.Context, s *debugger.Session) error { return s.Play(ctx, steps, nil) }
 }
 
@@ -100,7 +104,7 @@ func (b *bench) playOn(msg playMsg) tea.Cmd {
 		return nil
 	}
 	if m := b.player.due(msg.now, b.moment, b.runner.robot); m != nil {
-		return b.runner.start(b.skimming(m))
+		return b.runner.start(b.skimming(m, playSteps(1)))
 	}
 	return nil
 }

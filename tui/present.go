@@ -52,18 +52,17 @@ func (b *bench) clicked(msg tea.KeyMsg) tea.KeyMsg {
 	return msg
 }
 
-// skimming repeats a move of one step while it lands on trivia, if those are hidden.
-func (b *bench) skimming(one move) move {
+// skimming makes a move, and then one step at a time while it stands on trivia, if those are hidden.
+func (b *bench) skimming(first, one move) move {
 	if !b.manner.HideLookups {
-		return one
+		return first
 	}
 	return func(ctx context.Context, s *debugger.Session) error {
-		for ctx.Err() == nil {
-			if err := one(ctx, s); err != nil || !trivial(s.View()) {
-				return err
-			}
+		err := first(ctx, s)
+		for err == nil && ctx.Err() == nil && trivial(s.View()) {
+			err = one(ctx, s)
 		}
-		return nil
+		return err
 	}
 }
 
@@ -104,6 +103,13 @@ func (s scene) veil() *scene {
 	s.view.State, s.view.Step, s.view.Stop = s.view.Before, &step, nil
 	s.robot, s.result, s.error = s.robotBefore, "", nil
 	return &s
+}
+
+// setVeiled hides or reveals the step's outcome. An aside keeps what it last followed, so it has to look again.
+func (b *bench) setVeiled(veiled bool) {
+	if b.veiled = veiled; b.panes.aside != nil {
+		b.panes.aside.follow(b.shown())
+	}
 }
 
 // shown is the scene as the audience may see it.

@@ -10,11 +10,12 @@ import (
 // moveFor is the move that a key asks for, or nil.
 func (b *bench) moveFor(msg tea.KeyMsg) move {
 	const forward, backward = debugger.Forward, debugger.Backward
+	step, back := toward(forward, (*debugger.Session).Step), toward(backward, (*debugger.Session).Step)
 	for _, m := range []struct {
 		key  key.Binding
 		move move
 	}{
-		{keys.step, b.skimming(toward(forward, (*debugger.Session).Step))}, {keys.back, b.skimming(toward(backward, (*debugger.Session).Step))},
+		{keys.step, b.skimming(step, step)}, {keys.back, b.skimming(back, back)},
 		{keys.over, toward(forward, (*debugger.Session).Over)}, {keys.overBack, toward(backward, (*debugger.Session).Over)},
 		{keys.out, toward(forward, (*debugger.Session).Out)}, {keys.outBack, toward(backward, (*debugger.Session).Out)},
 		{keys.resume, b.runner.toBreakpoint()}, {keys.resumeBack, toward(backward, (*debugger.Session).Continue)},

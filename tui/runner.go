@@ -187,4 +187,5 @@ func (r *runner) close() {
 	r.closed.Store(true)
 	r.interrupt()
 	r.wait()
+	r.cancel, r.slow = nil, false // its move is never shown, so nothing else would stop the clock
 }
