@@ -35,9 +35,3 @@ func (b *bench) refreshAside() tea.Cmd {
 	}
 	return nil
 }
-
-// jump is travel that a key can take back.
-func (b *bench) jump(m move) tea.Cmd {
-	b.cameFrom = append(b.cameFrom, b.steps())
-	return b.travel(m)
-}

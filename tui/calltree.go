@@ -123,11 +123,11 @@ func (p *callTreePane) draw(s *scene, in area) content {
 		c.rows = prose(text.Plain, empty, in.width)
 		return c
 	}
-	height := max(1, in.height-1)
-	p.top = max(p.top, p.cursor+min(3, height/4)-height+1) // what comes next is in view too
-	p.reveal(len(p.lines), height)
-	guides := figure.Guides(p.places[p.top:min(len(p.lines), p.top+height)], guideWidth(in))
-	c = p.fill(c, len(p.lines), func(i int) text.Row {
+	c.footer = "enter go to its step  . fold"
+	p.top = max(p.top, p.cursor+min(3, in.height/4)-in.height+1) // what comes next is in view too
+	p.reveal(len(p.lines), in.height)
+	guides := figure.Guides(p.places[p.top:min(len(p.lines), p.top+in.height)], guideWidth(in))
+	return p.fill(c, len(p.lines), func(i int) text.Row {
 		line := p.lines[i]
 		lead := text.Row{text.Space(2), t.dim.Of(guides[i-p.top]), foldSign(t, line.Inner, line.Open)}
 		if line.Current {
@@ -139,7 +139,6 @@ func (p *callTreePane) draw(s *scene, in area) content {
 		p.signs = append(p.signs, lead.Width())
 		return append(lead, callRow(s, line, in.width-lead.Width(), in.focused && i == p.cursor)...)
 	})
-	return withKeys(t, c, in, "enter", "go to its step", ".", "fold")
 }
 
 // callRow is faint where it tells of steps after the present one.

@@ -112,8 +112,8 @@ func (p *diagramPane) draw(s *scene, in area) content {
 	if p.Omitted {
 		c.detail = "the nearest frames"
 	}
-	p.spread(in.height - 1)
-	rows, height, selected := p.tops[len(p.Boxes)], max(1, in.height-1), p.boxAt(p.cursor)
+	p.spread(in.height)
+	rows, height, selected := p.tops[len(p.Boxes)], in.height, p.boxAt(p.cursor)
 	if from, to := p.tops[selected], p.tops[selected+1]; to-from <= height {
 		p.top = clamp(p.top, to-height, from)
 	} else if p.moved {
@@ -128,20 +128,21 @@ func (p *diagramPane) draw(s *scene, in area) content {
 	const widest = 56
 	width := min(widest, in.width-left.Width()-right.Width())
 	margin := text.Row{text.Space((in.width - left.Width() - width - right.Width()) / 2)}
-	c = p.fill(c, rows, func(y int) text.Row {
+	switch {
+	case !s.program.Calls():
+		c.footer = "no calls, so one scope"
+	case len(closures) > 0:
+		c.footer = "▸ parent  ◂ held  enter its call"
+	default:
+		c.footer = "▸ parent  enter its call"
+	}
+	return p.fill(c, rows, func(y int) text.Row {
 		i := p.boxAt(y)
 		box := boxLook{Box: p.Boxes[i], scene: s, width: width, current: i == p.current, selected: i == selected && in.focused}
 		before, toParent := left.Row(y)
 		after, toScope := right.Row(y)
 		return slices.Concat(margin, before, box.row(y-p.tops[i], toParent, toScope), after)
 	})
-	if !s.program.Calls() {
-		return withKeys(t, c, in, "", "no calls, so one scope")
-	}
-	if len(closures) > 0 {
-		return withKeys(t, c, in, "▸", "parent", "◂", "held", "enter", "its call")
-	}
-	return withKeys(t, c, in, "▸", "parent", "enter", "its call")
 }
 
 // changedSlot is the row, in the current box, of the variable that changed last.

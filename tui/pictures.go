@@ -20,15 +20,6 @@ func pictureFor(b *bench, msg tea.KeyMsg) pane {
 	return nil
 }
 
-// withKeys ends a picture with a row that names its keys. The picture has left that row free.
-func withKeys(t *theme, c content, in area, pairs ...string) content {
-	for len(c.rows) < in.height-1 {
-		c.rows = append(c.rows, nil)
-	}
-	c.rows = append(c.rows, text.Row{}.Spread(hints(t, pairs...), in.width))
-	return c
-}
-
 // foldSign shows whether a row of an indented tree has others under it.
 func foldSign(t *theme, parts int, open bool) text.Piece {
 	switch {

@@ -106,16 +106,18 @@ func (p *valueTreePane) draw(s *scene, in area) content {
 	if p.heading = len(c.rows); p.root == nil {
 		return c
 	}
-	height := max(1, in.height-p.heading-1)
+	height := max(1, in.height-p.heading)
 	p.width = in.width
 	rows := p.topDown(s)
 	if rows == nil {
-		return withKeys(t, p.indent(s, c, in, height), in, "↑ ↓", "move", ".", "fold")
+		c.footer = "↑ ↓ move  . fold"
+		return p.indent(s, c, in, height)
 	}
 	if p.heading == 0 && len(rows) < height {
 		rows = slices.Insert(rows, 0, nil)
 	}
-	return withKeys(t, p.show(c, rows, height), in, ".", "indented")
+	c.footer = ". indented"
+	return p.show(c, rows, height)
 }
 
 // topDown draws the whole tree, or else a terse one, or else gives nil.

@@ -3,7 +3,6 @@ package tui
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -78,23 +77,6 @@ func (b *bench) explain(name string, toOrigin move) tea.Cmd {
 			return nil
 		}, nil
 	})
-}
-
-// offerReturn adds to the notice that a key goes back to a step.
-func (b *bench) offerReturn(step int64) {
-	b.cameFrom = append(b.cameFrom, step)
-	b.notice = append(b.notice, hints(b.theme, keys.comeBack.Help().Key, fmt.Sprint("back to step ", step))...)
-}
-
-func (b *bench) comeBack() tea.Cmd {
-	n := len(b.cameFrom) - 1
-	if n < 0 {
-		b.say("There is no jump to take back.")
-		return nil
-	}
-	step := b.cameFrom[n]
-	b.cameFrom = slices.Delete(b.cameFrom, n, n+1)
-	return b.travel(goTo(step))
 }
 
 func (b *bench) printCommand(expression string) (tea.Cmd, error) {
