@@ -37,6 +37,7 @@ func NewBuilder(language *Language, s *source.Scanner, options Options) *Builder
 	var parent *Function
 	if options.Within != nil {
 		parent = options.Within.fn
+		b.program.margin = parent.program.margin // it may try that program's clauses
 	}
 	b.program.root = b.Declare("program", source.Span{}, parent, 0, nil)
 	b.start(b.program.root)
