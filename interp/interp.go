@@ -14,6 +14,7 @@ type (
 	Source     = source.Source
 	Span       = source.Span
 	Diagnostic = source.Diagnostic
+	PlainText  = source.PlainText
 )
 
 // Programs and their runs.
@@ -36,6 +37,8 @@ type (
 	Kind      = vm.Kind
 	Inference = vm.Inference
 	Claim     = vm.Claim
+	Judgement = vm.Judgement
+	Premise   = vm.Premise
 	Marked    = vm.Marked
 	Attempt   = vm.Attempt
 	Frame     = vm.Frame
@@ -84,6 +87,9 @@ const MaxFileBytes = source.MaxBytes
 // Decode makes a Source of a file's bytes.
 func Decode(name string, data []byte) (*Source, error) { return source.Decode(name, data) }
 
+// ReadPlain reads a file that has no strings or comments, such as a world, as it looks.
+func ReadPlain(src *Source) PlainText { return source.ReadPlain(src) }
+
 // Compile reads a whole program. It fails with a *Diagnostic.
 func Compile(language *Language, src *Source) (*Program, error) {
 	return language.Compile(src, vm.Options{})
@@ -100,6 +106,9 @@ func Lockstep(a, b *Machine, limit int64) (parted bool, err error) { return vm.L
 
 // Infer lays out as a rule the step that was taken from a state.
 func Infer(before *State, step *Step) Inference { return vm.Infer(before, step) }
+
+// Derive is the derivation of the steps between states, each of which was reached from the one before by Machine.Step.
+func Derive(states []*State) *Judgement { return vm.Derive(states) }
 
 // ShowBindings writes bindings as "a = 1, b = 2".
 func ShowBindings(bindings []Binding) string { return vm.ShowBindings(bindings) }

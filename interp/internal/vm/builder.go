@@ -260,9 +260,3 @@ func (b *Builder) Find(name string) (Var, bool) {
 	}
 	return Var{}, false
 }
-
-// Var is the function's own variable of that name.
-func (fn *Function) Var(name string) (Var, bool) {
-	slot, ok := fn.slots[name]
-	return Var{fn: fn, slot: slot}, ok
-}

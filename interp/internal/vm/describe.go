@@ -104,6 +104,18 @@ func Describe(before, after *State) *Step {
 	return s
 }
 
+// Gave is the value of the step that led to s, which is not set if the step has none.
+func (s *State) Gave(step *Step) Datum {
+	v, in := s.result, step.Site.in
+	switch {
+	case step.Value == "":
+		v = Value{}
+	case step.Kind == ReturnStep: // its site is the call, whose place the value has taken
+		v = s.stack.at(s.base + in.top - in.args - 1)
+	}
+	return s.program.Language.Datum(v)
+}
+
 func (s *Step) describeAssignment(f Frame, v Value) {
 	l := f.language()
 	s.Change = &Change{Name: s.Site.Writes(), Old: l.Datum(f.slot(f.at.slot)), New: l.Datum(v)}

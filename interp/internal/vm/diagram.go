@@ -28,8 +28,8 @@ type Slot struct {
 	Pending bool // Name is the expression that gave the value
 }
 
-// Definer is a Scope that can list definitions for a Diagram.
-type Definer interface {
+// definer is a Scope that can list definitions for a Diagram.
+type definer interface {
 	// Own is the definitions in view that belong to the function at hand.
 	Own() []string
 	// Global names the definitions of the whole program.
@@ -86,7 +86,7 @@ func (s *State) Diagram(i int) Diagram {
 	slices.SortFunc(d.Boxes, func(a, b Box) int { return cmp.Compare(a.Step, b.Step) })
 	global := &d.Boxes[0]
 	global.Title, global.OnStack = "global", true
-	if scope, ok := s.program.functions[len(s.program.functions)-1].Scope().(Definer); ok {
+	if scope, ok := s.program.functions[len(s.program.functions)-1].Scope().(definer); ok {
 		global.Definitions = scope.Global()
 	}
 	return d
@@ -119,7 +119,7 @@ func (s *State) box(env *Env) Box {
 		box.Slots = append(box.Slots, Slot{Binding: held})
 	}
 	box.Slots = append(box.Slots, f.pending(i > 0)...)
-	if scope, ok := f.at.node.Scope.(Definer); ok {
+	if scope, ok := f.at.node.Scope.(definer); ok {
 		box.Definitions = scope.Own()
 	}
 	return box

@@ -23,6 +23,17 @@ func NewDialogue(language *Language) *Dialogue { return &Dialogue{language: lang
 // Earlier lists the entries that were kept, for a language whose definitions are not variables.
 func (d *Dialogue) Earlier() []*source.Source { return d.earlier }
 
+// Defined lists the variables to which earlier entries gave a value.
+func (d *Dialogue) Defined() []string {
+	var names []string
+	for slot, name := range d.names {
+		if d.values[slot].IsSet() {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
 // Compile reads one entry, which comes after so many lines that were not kept. It fails with a *source.Diagnostic.
 func (d *Dialogue) Compile(entry *source.Source, gap int) (*Program, error) {
 	src := source.New(entry.Name, d.text+strings.Repeat("\n", gap)+entry.Text)
@@ -49,8 +60,8 @@ func (f Frame) leaveLoops(vars []Value) {
 	for i := range code {
 		if in := &code[i]; in.op == opNext {
 			loops[in.live] = in.slot
-		} else if in.op == opStore && in.slot == len(vars)+in.live.index-2 {
-			delete(loops, in.live.below) // a Retain overwrites what was put aside, so nothing is owed
+		} else if in.retains {
+			delete(loops, in.live.below) // this loop gives nothing back
 		}
 	}
 	for o := f.at.live; o != nil; o = o.below {

@@ -130,3 +130,12 @@ func (b *Builder) Each(rule *Rule, v Var, saved string, body func()) {
 	b.Place(done)
 	b.Drop(3)
 }
+
+// Retain ends the body of an Each so that v is given back the value it has now, not the one it had
+// before the loop. It is no step.
+func (b *Builder) Retain(v Var) {
+	saved := b.live.below
+	b.Load(nil, v)
+	b.emit(instr{op: opStore, args: 1, slot: saved.index, held: true, retains: true}, 0, 0)
+	b.Drop(1)
+}

@@ -3,8 +3,6 @@ package vm
 import (
 	"slices"
 	"strings"
-
-	"example.com/stepwise/interp/internal/source"
 )
 
 // Frame is one unfinished call of a State, or the program itself.
@@ -168,73 +166,4 @@ func (l *Language) groups(env *Env) []Group {
 		}
 	}
 	return groups
-}
-
-// Enclosure is a loop or a branch around a site.
-type Enclosure struct {
-	Span source.Span
-	Head source.Span
-	Text string
-}
-
-// Enclosures lists the loops and branches that the site is in, from the inside out.
-func (s Site) Enclosures() []Enclosure {
-	var all []Enclosure
-	for n := s.in.node.block; n != nil; n = n.parent.block {
-		all = append(all, Enclosure{Span: n.Span, Head: n.Head, Text: n.fn.program.Quote(n.Head)})
-	}
-	return all
-}
-
-// Datum is a value together with its language, for showing and unfolding.
-type Datum struct {
-	value    Value
-	language *Language
-}
-
-// Datum wraps a value of this language.
-func (l *Language) Datum(v Value) Datum { return Datum{v, l} }
-
-// IsSet is false for no value at all.
-func (d Datum) IsSet() bool { return d.value.IsSet() }
-
-// String is the value, cut short if it is long.
-func (d Datum) String() string { return d.Brief(briefBytes) }
-
-// Brief is the value cut to about limit bytes.
-func (d Datum) Brief(limit int) string {
-	if !d.IsSet() {
-		return "no value"
-	}
-	return d.language.Format.Brief(d.value, 0, limit)
-}
-
-// Parts is one level of a value, unfolded.
-type Parts struct {
-	Label string
-	Count int
-	At    func(i int) Binding // quickest for rising i; for one goroutine
-	Grid  bool
-}
-
-// Parts unfolds the value: the items of a list, the sides of a tree, what a closure captured.
-func (d Datum) Parts() Parts {
-	if d.value.Type() == Closure {
-		if d.value.Closure().Fn.Scoping == Dynamic {
-			return Parts{}
-		}
-		var captured []Binding
-		for _, group := range d.language.groups(d.value.Closure().Parent) {
-			captured = append(captured, slices.DeleteFunc(group.Bindings, func(b Binding) bool { return b.Shadowed })...)
-		}
-		return Parts{Label: d.String(), Count: len(captured), At: func(i int) Binding { return captured[i] }}
-	}
-	if !d.IsSet() || d.language.Shape == nil {
-		return Parts{}
-	}
-	shape := d.language.Shape(d.value)
-	return Parts{Label: shape.Label, Count: shape.Count, Grid: shape.Grid, At: func(i int) Binding {
-		name, part := shape.Part(i)
-		return Binding{Name: name, Value: d.language.Datum(part)}
-	}}
 }

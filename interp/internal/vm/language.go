@@ -159,34 +159,6 @@ type Fault struct {
 
 func (f *Fault) Error() string { return f.Message }
 
-// Clause is one of the alternatives that a match tries in order: a function to call or a label to go to.
-type Clause struct {
-	Fn    *Function
-	Label *Label
-
-	// Match tests the operands, which start frame, and writes what it binds into the slots after them.
-	// Nil always matches.
-	Match func(frame []Value) bool
-	// Guard must be passed too.
-	Guard Guard
-	// Explain says what the attempt found.
-	Explain func(args []Value) Attempt
-}
-
-// Attempt is the outcome of trying one clause.
-type Attempt struct {
-	Line     int
-	Span     source.Span // the clause's head or label
-	Pattern  string      // its text
-	Matched  bool
-	Reason   string      // if it failed
-	Failed   source.Span // the part of the pattern that disagreed
-	Found    Datum       // the part of the value that disagreed, if there is one
-	Bindings []Binding   // if it matched
-	// Overlay lays the pattern over each of the values. It is nil if they were not compared.
-	Overlay func() []Cover
-}
-
 // Scope lists the definitions that a language keeps apart from variables, such as those of a let.
 type Scope interface {
 	Definitions() []string

@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"errors"
 	"fmt"
 	"runtime"
 	"runtime/metrics"
@@ -38,6 +39,9 @@ type memory struct {
 	hurried   bool  // inside RunBriefly
 }
 
+// errHeavy stops a hurried Run just before a step that brings much work.
+var errHeavy = errors.New("the next step is heavy")
+
 // Reserve must be called before a rule allocates an amount that depends on its operands.
 func (m *Machine) Reserve(bytes int64) error {
 	if m.memory.hurried && bytes >= checkBytes-m.memory.unchecked && m.at.isStep() {
@@ -59,6 +63,16 @@ func (m *Machine) charge(bytes int64) error {
 
 // ReserveValues is Reserve for n values, however large n is.
 func (m *Machine) ReserveValues(n int64) error { return m.Reserve(min(n, 1<<55) * valueBytes) }
+
+// ReserveSlow is Reserve for a rule whose time grows faster than what it allocates.
+func (m *Machine) ReserveSlow(bytes int64) error {
+	const weight = 256
+	if err := m.Reserve(bytes); err != nil {
+		return err
+	}
+	m.memory.unchecked += weight * min(bytes, checkBytes) // the next Reserve finds it
+	return nil
+}
 
 func (m *Machine) fits(bytes int64) bool {
 	limit := m.config.MaxMemory

@@ -84,6 +84,14 @@ func (r *registers) ended() bool { return r.fault != nil || r.at.op == opHalt }
 // Depth is the number of unfinished calls.
 func (m *Machine) Depth() int { return max(0, len(m.frames)-m.program.hidden) }
 
+// Returning is the value that the next step returns; ok is false if it is no return.
+func (m *Machine) Returning() (value Datum, ok bool) {
+	if m.at.op != opReturn {
+		return Datum{}, false
+	}
+	return m.program.Language.Datum(m.stack[m.base+m.at.top-1]), true
+}
+
 // Run takes steps until limit is reached, the program ends or a trap is sprung, and says whether one was.
 // An error comes from the robot or the output; the step that met it has not been taken.
 func (m *Machine) Run(limit int64) (trapped bool, err error) {
@@ -105,6 +113,17 @@ func (m *Machine) Run(limit int64) (trapped bool, err error) {
 		}
 	}
 	return false, nil
+}
+
+// RunBriefly is Run for a caller that must stay responsive. It also returns, after at least one step,
+// when steps on large values have added up to much work, however few they were.
+func (m *Machine) RunBriefly(limit int64) (trapped bool, err error) {
+	m.memory.hurried = true
+	trapped, err = m.Run(limit)
+	if m.memory.hurried = false; err == errHeavy {
+		return m.Run(m.steps + 1)
+	}
+	return trapped, err
 }
 
 // account charges the last steps for their memory. If it has run out, the next step fails.
@@ -161,6 +180,9 @@ func (m *Machine) settle() (trapped bool) {
 	return trapped
 }
 
+// Language is that of the running program, for a rule that names values in its fault.
+func (m *Machine) Language() *Language { return m.program.Language }
+
 // Robot is for the rules that command it.
 func (m *Machine) Robot() Robot { return m.config.Robot }
 
@@ -177,20 +199,4 @@ func (m *Machine) Print(line string) error {
 	m.recent = m.recent.Append(NewText(0, line))
 	m.printed++
 	return nil
-}
-
-// Find is the innermost value that a name has in e, or Unset. e may be nil.
-func (e *Env) Find(name string) Value {
-	_, v := e.Binder(name)
-	return v
-}
-
-// Binder is the innermost scope of e in which a name has a value, and that value; or nil and Unset.
-func (e *Env) Binder(name string) (*Env, Value) {
-	for ; e != nil; e = e.Parent {
-		if slot, ok := e.Fn.slots[name]; ok && e.Values[slot].IsSet() {
-			return e, e.Values[slot]
-		}
-	}
-	return nil, Value{}
 }

@@ -71,6 +71,9 @@ func (p *Printer) Join(n int, separator string, part func(p *Printer, i int)) {
 // Room is how many more bytes will be kept, so that a long text need not be prepared whole.
 func (p *Printer) Room() int { return max(0, p.limit-p.out.Len()) }
 
+// Glancing reports whether the text is for the screen, where a part may be summed up, and not for output.
+func (p *Printer) Glancing() bool { return p.limit < maxPrinted }
+
 func (p *Printer) write(s string) {
 	const spare = 4 // shows that the limit was passed, even in the middle of a character
 	p.out.WriteString(s[:min(len(s), p.Room()+spare)])

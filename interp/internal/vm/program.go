@@ -21,6 +21,12 @@ type Program struct {
 	hidden    int // 1 if the root only calls the real program, and so is no frame of the user's
 }
 
+// Calls reports whether the program has a function to call.
+func (p *Program) Calls() bool { return len(p.functions) > 1 }
+
+// Comments lists the program's comments in order.
+func (p *Program) Comments() []source.Span { return p.comments }
+
 // Function is a body of code with its own frame: first its variables, then its operands.
 // The slot below a frame holds the closure that was called, and later the result.
 type Function struct {
@@ -39,6 +45,24 @@ type Function struct {
 	slots   map[string]int
 	uses    []use // where its body names its own variables
 	closed  Value // its one closure, if it has no Parent
+}
+
+// Program is the program that the function is part of.
+func (fn *Function) Program() *Program { return fn.program }
+
+// Scope is the Scope that the function's body was built in, or nil for a root. Through it a language
+// finds the syntax behind a closure.
+func (fn *Function) Scope() Scope {
+	if fn.body == nil {
+		return nil
+	}
+	return fn.body.Scope
+}
+
+// Var is the function's own variable of that name.
+func (fn *Function) Var(name string) (Var, bool) {
+	slot, ok := fn.slots[name]
+	return Var{fn: fn, slot: slot}, ok
 }
 
 // NoName stands in Vars for a slot that the user has no name for. It is no valid text, so no name equals it.
@@ -122,6 +146,7 @@ type instr struct {
 
 	op       opcode
 	held     bool // slot counted from the first operand while building
+	retains  bool // of a store: it overwrites what an Each put aside
 	top      int  // the first free slot before it runs
 	args     int
 	slot     int

@@ -3,7 +3,6 @@ package vm
 import (
 	"context"
 	"fmt"
-	"slices"
 	"sync"
 
 	"example.com/stepwise/interp/internal/source"
@@ -46,50 +45,4 @@ func (q *Query) Evaluate(ctx context.Context, env *Env, config Config) (Datum, e
 		return Datum{}, m.fault
 	}
 	return env.Fn.program.Language.Datum(m.stack[m.base+m.at.top-1]), nil
-}
-
-// Env is a copy of the variables of the running call, or of its caller. The program has no caller, so that is nil.
-func (m *Machine) Env(caller bool) *Env {
-	base, n := m.base, len(m.frames)
-	if caller {
-		if n == 0 {
-			return nil
-		}
-		base = m.frames[n-1].base
-	}
-	called := m.stack[base-1].Closure()
-	return &Env{Fn: called.Fn, Parent: called.Parent, Values: slices.Clone(m.stack[base:][:len(called.Fn.Vars)])}
-}
-
-// Lookup is the innermost value of a name, which is not set if it has none. e may be nil.
-func (e *Env) Lookup(name string) Datum {
-	if e == nil {
-		return Datum{}
-	}
-	return e.Fn.program.Language.Datum(e.Find(name))
-}
-
-// Binds lists the variables of the function that begins at this entry.
-func (s Site) Binds() []string {
-	if fn := s.in.node.fn; s.in == &fn.code[0] && fn != fn.program.root {
-		return fn.Vars
-	}
-	return nil
-}
-
-// Truth is the value as a condition; ok is false if it is no truth value.
-func (d Datum) Truth() (truth, ok bool) { return d.value.Bool(), d.value.IsBool() }
-
-// Number is the value for a chart; ok is false if it is no number.
-func (d Datum) Number() (n float64, ok bool) {
-	switch d.value.Type() {
-	case Int:
-		return float64(d.value.Int()), true
-	case Float:
-		return float64(d.value.Float()), true
-	case Exact:
-		n, _ = d.value.Exact().Float64()
-		return n, true
-	}
-	return 0, false
 }

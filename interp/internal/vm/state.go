@@ -26,7 +26,8 @@ func (m *Machine) Save() *State {
 	return s
 }
 
-// Restore puts the machine back, or forward, to a state that it saved.
+// Restore puts the machine back, or forward, to a state that it saved. Another machine's state will not do:
+// the frames are sure of their room only on the stack that once held them.
 func (m *Machine) Restore(s *State) {
 	old, clean := m.unchanged()
 	s.stack.restore(m.stack, old.stack, clean)

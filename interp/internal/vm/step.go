@@ -1,7 +1,5 @@
 package vm
 
-import "slices"
-
 // execute carries out one instruction. If it fails, the machine is as it was.
 func (m *Machine) execute(in *instr) (err error) {
 	slots := m.stack[m.base:]
@@ -78,13 +76,6 @@ func bindNext(loop window, variable *Value) (more bool) {
 
 func callable(v Value, args int) bool { return v.Is(Closure, 0) && v.Closure().Fn.Params == args }
 
-func (e *Env) outer(hops int) *Env {
-	for range hops {
-		e = e.Parent
-	}
-	return e
-}
-
 func (m *Machine) match(in *instr) (next *instr, err error) {
 	frame := m.stack[m.base+in.top-in.args:]
 	if m.tried == len(in.clauses) {
@@ -135,56 +126,4 @@ func (m *Machine) growStack(size int) {
 	grown := make([]Value, 2*size)
 	copy(grown, m.stack)
 	m.stack = grown
-}
-
-// closure pairs fn with the environment of its Parent, which is the running function or one around it.
-func (m *Machine) closure(fn *Function) Value {
-	if fn.Parent == nil {
-		return fn.closed
-	}
-	env := m.stack[m.base-1].Closure()
-	if env.Fn == fn.Parent {
-		env = m.capture()
-	}
-	for env.Fn != fn.Parent {
-		env = env.Parent
-	}
-	return newClosure(&Env{Fn: fn, Parent: env})
-}
-
-// capture is the running call's environment. Variables stay on the stack until this is first asked
-// for, so a call that makes no closure allocates nothing. They must never be assigned.
-func (m *Machine) capture() *Env {
-	called := m.stack[m.base-1].Closure()
-	if called.Values != nil {
-		return called
-	}
-	env := newEnv(m.stack[m.base:][:len(called.Fn.Vars)])
-	env.Fn, env.Parent = called.Fn, called.Parent
-	if n := len(m.frames); n > 0 {
-		env.Step = m.frames[n-1].step
-	}
-	m.stack[m.base-1] = newClosure(env)
-	return env
-}
-
-// newEnv is an Env with a copy of values. The usual few share its allocation.
-func newEnv(values []Value) *Env {
-	switch len(values) {
-	case 1:
-		both := &struct {
-			Env
-			room [1]Value
-		}{room: [1]Value(values)}
-		both.Values = both.room[:]
-		return &both.Env
-	case 2:
-		both := &struct {
-			Env
-			room [2]Value
-		}{room: [2]Value(values)}
-		both.Values = both.room[:]
-		return &both.Env
-	}
-	return &Env{Values: slices.Clone(values)}
 }

@@ -142,17 +142,9 @@ func (v Value) Closure() *Env { return (*Env)(v.ref) }
 func newArray(root *branch, n int) Value { return pack(unsafe.Pointer(root), Array, 0, n) }
 func (v Value) root() *branch            { return (*branch)(v.ref) }
 
-// Env is the variables of one call, kept for the closures made in it. A closure is an Env whose
-// call has not happened: it has no Values.
-type Env struct {
-	Fn     *Function
-	Parent *Env
-	Values []Value // by slot; Fn.Vars names them
-	Step   int64   // the step that made the call
-}
-
 // window is the stack from some slot on. It checks no bounds: a call makes sure that its function's
 // size fits, and no instruction names a slot beyond that. It is stale once the stack has grown.
+// The stack never shrinks, so a frame still has its room after a return or a Restore.
 type window struct{ first *Value }
 
 // offset is a slot's place in a window, in bytes.

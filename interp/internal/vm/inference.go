@@ -58,6 +58,3 @@ func Infer(before *State, step *Step) Inference {
 	}
 	return rule
 }
-
-// Comments lists the program's comments in order.
-func (p *Program) Comments() []source.Span { return p.comments }
