@@ -84,3 +84,36 @@ func answerTo(t *testing.T, dialogue *interp.Dialogue, entry *interp.Source) str
 	}
 	return strings.TrimSuffix(out.String()+result, "\n")
 }
+
+// The last entry's own frame is tiny, so the stack must grow for functions of other programs.
+func TestAnEntryCallsEarlierClosuresAndGoesBack(t *testing.T) {
+	for _, settings := range [][]string{nil, {"scope=dynamic"}, {"args=by-name"}, {"scope=dynamic", "args=by-name"}} {
+		language := interptest.With(t, interptest.Language(t, "orange"), settings...)
+		dialogue := interp.NewDialogue(language)
+		for _, entry := range []string{
+			`one = Literal (Num 1)`,
+			`count = Lambda ["self", "n"] (If (Equal (Var "n") (Literal (Num 0))) (Var "n")
+				(Plus (Var "one") (App (Var "self") [Var "self", Plus (Var "n") (Literal (Num (-1)))])))`,
+			`go = Lambda [] (App (Var "count") [Var "count", Literal (Num 40)])`,
+		} {
+			answerTo(t, dialogue, interptest.Source(t, language, entry))
+		}
+		program, err := dialogue.Compile(interptest.Source(t, language, `App (Var "go") []`), 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		m := program.Start(interp.Config{})
+		var states []*interp.State
+		for !m.Ended() {
+			states = append(states, m.Save())
+			runTo(t, m, m.Steps()+37)
+		}
+		for _, state := range states {
+			m.Restore(state)
+			finish(t, m)
+			if got, fault := m.Save().Result(false); got != "Num 40\n" {
+				t.Fatalf("%v: from step %d the entry gives %q, %v; want Num 40", settings, state.Steps(), got, fault)
+			}
+		}
+	}
+}

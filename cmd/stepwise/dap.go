@@ -65,7 +65,6 @@ func loadTarget(launch dap.Launch) (target dap.Target, err error) {
 }
 
 func readout(world string, s sim.State) []dap.Reading {
-	shade := map[bool]string{true: "white", false: "black"}
 	colour := func(c sim.RGB) string { return fmt.Sprintf("%d, %d, %d", c[0], c[1], c[2]) }
 	return []dap.Reading{
 		{Name: "world", Value: world},
@@ -77,7 +76,7 @@ func readout(world string, s sim.State) []dap.Reading {
 		{Name: "LED 1", Value: colour(s.LEDs[0])},
 		{Name: "LED 2", Value: colour(s.LEDs[1])},
 		{Name: "sonar", Value: fmt.Sprintf("%.1f cm", s.Sensors.Distance)},
-		{Name: "line", Value: fmt.Sprintf("left %s, right %s", shade[s.Sensors.LeftWhite], shade[s.Sensors.RightWhite])},
+		{Name: "line", Value: showLine(s.Sensors.LeftWhite, s.Sensors.RightWhite)},
 		{Name: "driven", Value: fmt.Sprintf("%.1f cm", s.Driven)},
 		{Name: "collisions", Value: fmt.Sprint(s.Collisions)},
 	}

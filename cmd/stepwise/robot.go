@@ -49,3 +49,9 @@ func listRobots(w io.Writer, survey mbot.Survey) error {
 	}
 	return table.Flush()
 }
+
+// showLine puts a reading of the line sensor into words.
+func showLine(leftWhite, rightWhite bool) string {
+	shade := map[bool]string{true: "white", false: "black"}
+	return fmt.Sprintf("left %s, right %s", shade[leftWhite], shade[rightWhite])
+}

@@ -123,8 +123,7 @@ func (c checkup) sense() error {
 	if err != nil {
 		return err
 	}
-	shade := map[bool]string{true: "white", false: "black"}
-	c.say("line", fmt.Sprintf("left %s, right %s", shade[left], shade[right]))
+	c.say("line", showLine(left, right))
 	return nil
 }
 
