@@ -124,7 +124,7 @@ func singleKeys(msg tea.KeyMsg) []tea.Msg {
 }
 
 func (a *app) press(msg tea.KeyMsg) tea.Cmd {
-	if b := a.bench; b != nil && b.veiled {
+	if b := a.bench; b != nil && b.veiled && !a.prompt.open() && a.help == nil {
 		if b.setVeiled(false); key.Matches(b.clicked(msg), keys.step, keys.play, keys.choose) {
 			return nil // it has revealed the outcome
 		}
