@@ -64,7 +64,6 @@ func (f *workbenchFlags) check(file string) error {
 		}
 	}
 	var text load.Program
-	needsWorld := f.world != ""
 	if file != "" {
 		var err error
 		if text, err = load.File(file, f.lang); err != nil {
@@ -76,15 +75,20 @@ func (f *workbenchFlags) check(file string) error {
 		if err := text.Empty(); err != nil {
 			return fmt.Errorf("%s: %w", file, err)
 		}
-		if program, err := text.Compile(); err == nil && program.UsesRobot {
-			needsWorld = true
-		}
 	}
-	if err := f.semantics.known(); err != nil || !needsWorld {
+	if err := f.semantics.known(); err != nil {
 		return err
 	}
-	_, err := load.FindWorld(f.world, text)
-	return err
+	// The workbench compiles the program anyway, so do it here only to learn whether a bad world matters.
+	if _, err := load.FindWorld(f.world, text); err != nil && (f.world != "" || file != "" && usesRobot(text)) {
+		return err
+	}
+	return nil
+}
+
+func usesRobot(text load.Program) bool {
+	program, err := text.Compile()
+	return err == nil && program.UsesRobot
 }
 
 func (f *workbenchFlags) open(path string) (*interp.Source, *interp.Language, error) {
