@@ -56,7 +56,13 @@ func numberWidth(s *scene) int { return max(2, len(strconv.Itoa(s.code.source.Li
 
 func (p *sourcePane) draw(s *scene, in area) content {
 	marks, count := sourceMarks(s), s.code.source.Lines()
-	draw := func(n int) []text.Row { return p.line(s, n, marks, in) }
+	wrapped := map[int][]text.Row{} // scrolling measures the lines that are then shown
+	draw := func(n int) []text.Row {
+		if wrapped[n] == nil {
+			wrapped[n] = p.line(s, n, marks, in)
+		}
+		return wrapped[n]
+	}
 	p.page = in.height
 	height := func(n int) int { return len(draw(n)) }
 	if tried := s.tried(); tried != nil && !p.browsing { // in view too, if both fit
