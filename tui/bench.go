@@ -157,7 +157,7 @@ func (b *bench) moved(msg movedMsg) tea.Cmd {
 	}
 	if msg.err != nil {
 		b.runner.interrupt()
-		if b.notice = failure(b.theme, msg.err); b.link != nil && errors.Is(msg.err, b.link.Status().Fault) {
+		if b.complain(msg.err); b.link != nil && errors.Is(msg.err, b.link.Status().Fault) {
 			b.say("The link to the robot is down. The history is whole, and R reconnects.")
 		}
 	}

@@ -30,20 +30,16 @@ func (b *bench) loadBreakpoints() {
 		return
 	}
 	var err error
-	if b.breakpoints, err = b.options.Store.Load(b.file, b.code.source); err != nil {
-		b.notice = failure(b.theme, err)
-	}
+	b.breakpoints, err = b.options.Store.Load(b.file, b.code.source)
+	b.complain(err)
 }
 
 func (b *bench) setBreakpoints(breakpoints []debugger.Breakpoint) {
 	if b.breakpoints = breakpoints; b.program != nil {
 		b.runner.session.SetBreakpoints(breakpoints)
 	}
-	if b.file == "" {
-		return
-	}
-	if err := b.options.Store.Save(b.file, b.code.source, breakpoints); err != nil {
-		b.notice = failure(b.theme, err)
+	if b.file != "" {
+		b.complain(b.options.Store.Save(b.file, b.code.source, breakpoints))
 	}
 }
 

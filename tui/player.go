@@ -70,7 +70,7 @@ func (p *player) tick() tea.Cmd {
 }
 
 func (p *player) shift(by int, at moment) {
-	p.level, p.robotTime = max(0, min(p.level+by, len(p.speeds)-1)), at.robot.Time
+	p.level, p.robotTime = clamp(p.level+by, 0, len(p.speeds)-1), at.robot.Time
 }
 
 // due is the move that catches up with the clock, or nil.

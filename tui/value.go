@@ -49,7 +49,7 @@ func (n valueNode) part(parts interp.Parts, i int) valueNode {
 	if n.fold != nil {
 		part.fold = n.fold.parts[i]
 	}
-	if n.change != nil && (len(n.change.Path) <= n.depth || n.change.Path[n.depth] != i) {
+	if n.changedPart() != i {
 		part.change = nil
 	}
 	return part
