@@ -9,9 +9,7 @@ func SkipSpace(s *source.Scanner) {
 		start := s.Offset
 		switch {
 		case s.Accept("--"):
-			for s.Raw() != '\n' && s.Raw() != source.EOF {
-				s.NextRaw()
-			}
+			s.SkipLine()
 		case s.Accept("{-"):
 			skipComment(s, s.Since(start))
 		default:

@@ -75,15 +75,9 @@ func (r racket) skipPreamble() {
 	r.skipSpace()
 	if start := r.Offset; r.Accept("#lang ") || r.Accept("#lang\t") || r.Accept("#lang\n") {
 		r.Offset = start
-		r.skipLine()
+		r.SkipLine()
 		r.Comments = append(r.Comments, r.Since(start))
 		r.skipSpace()
-	}
-}
-
-func (r racket) skipLine() {
-	for r.Raw() != '\n' && r.Raw() != source.EOF {
-		r.NextRaw()
 	}
 }
 
@@ -93,7 +87,7 @@ func (r racket) skipSpace() {
 		start := r.Offset
 		switch {
 		case r.Accept(";"):
-			r.skipLine()
+			r.SkipLine()
 		case r.Accept("#|"):
 			r.SkipNested(r.Since(start), "#|", "|#")
 		default:

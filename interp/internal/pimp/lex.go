@@ -79,9 +79,7 @@ func (l *lexer) scan() token {
 func (l *lexer) skipSpace() {
 	for l.While(unicode.IsSpace); l.Peek() == '/' && l.PeekAfter() == '/'; l.While(unicode.IsSpace) {
 		start := l.Offset
-		for l.Raw() != '\n' && l.Raw() != source.EOF {
-			l.NextRaw()
-		}
+		l.SkipLine()
 		l.Comments = append(l.Comments, l.Since(start))
 	}
 }

@@ -97,6 +97,13 @@ func (s *Scanner) Warn(at Span, message, hint string) {
 // IsDigit reports whether r is an ASCII digit.
 func IsDigit(r rune) bool { return '0' <= r && r <= '9' }
 
+// SkipLine passes over the rest of a line as written, and stops before its line end.
+func (s *Scanner) SkipLine() {
+	for s.Raw() != '\n' && s.Raw() != EOF {
+		s.NextRaw()
+	}
+}
+
 // SkipNested passes over the rest of a comment that may hold others. Its opener, at a place, is already taken.
 func (s *Scanner) SkipNested(at Span, opener, closer string) {
 	for depth := 1; depth > 0; {

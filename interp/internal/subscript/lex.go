@@ -63,9 +63,7 @@ func (l *lexer) take() token {
 func (l *lexer) skipBlanks() {
 	for l.While(isBlank); l.Peek() == '/' && l.PeekAfter() == '/'; l.While(isBlank) {
 		start := l.Offset
-		for l.Raw() != '\n' && l.Raw() != source.EOF {
-			l.NextRaw()
-		}
+		l.SkipLine()
 		l.Comments = append(l.Comments, l.Since(start))
 	}
 }
