@@ -25,7 +25,7 @@ type View struct {
 // Site is where the view stands: the line about to run at a breakpoint, else the step just taken.
 func (v View) Site() interp.Site {
 	switch {
-	case v.Stop != nil && v.Stop.Site.Entry():
+	case v.Stop.isAhead():
 		return v.Stop.Site
 	case v.Step != nil:
 		return v.Step.Site
