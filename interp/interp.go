@@ -118,3 +118,6 @@ func DidYouMean(name string, candidates []string) string { return source.DidYouM
 
 // Visible replaces the characters that a terminal would obey with ones that it shows.
 func Visible(text string) string { return source.Visible(text) }
+
+// VisibleLines is Visible for text that keeps its line ends and tabs.
+func VisibleLines(text string) string { return source.VisibleLines(text) }

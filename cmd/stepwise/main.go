@@ -61,4 +61,4 @@ func explain(err error) int {
 }
 
 // note tells the user something that has no place in a file.
-func note(message string) { fmt.Fprintln(os.Stderr, "stepwise:", output.Harmless(message)) }
+func note(message string) { fmt.Fprintln(os.Stderr, "stepwise:", interp.VisibleLines(message)) }

@@ -16,7 +16,7 @@ type sourceToken [2]string
 
 func highlight(program *interp.Program) []sourceToken {
 	text := program.Source.Text
-	plain := []sourceToken{{"", visibleLines(text)}}
+	plain := []sourceToken{{"", interp.VisibleLines(text)}}
 	if len(text) > maxHighlighted {
 		return plain
 	}
@@ -27,9 +27,9 @@ func highlight(program *interp.Program) []sourceToken {
 	var tokens []sourceToken
 	for t := next(); t != chroma.EOF; t = next() {
 		size := min(len(t.Value), len(text)) // a lexer may add a last line end
-		tokens, text = append(tokens, sourceToken{tokenClass(t.Type), visibleLines(text[:size])}), text[size:]
+		tokens, text = append(tokens, sourceToken{tokenClass(t.Type), interp.VisibleLines(text[:size])}), text[size:]
 	}
-	return append(tokens, sourceToken{"", visibleLines(text)})
+	return append(tokens, sourceToken{"", interp.VisibleLines(text)})
 }
 
 func tokenClass(kind chroma.TokenType) string {

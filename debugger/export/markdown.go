@@ -92,7 +92,7 @@ func entities(text string) string {
 
 func fenced(language, text string) string {
 	fence := backticks(text, 3)
-	return fence + language + "\n" + visibleLines(strings.TrimSuffix(text, "\n")) + "\n" + fence + "\n"
+	return fence + language + "\n" + interp.VisibleLines(strings.TrimSuffix(text, "\n")) + "\n" + fence + "\n"
 }
 
 // backticks is a run of at least so many, and longer than any in text.

@@ -8,16 +8,6 @@ import (
 	"example.com/stepwise/interp"
 )
 
-// visibleLines is interp.Visible for text that keeps its line ends and tabs.
-func visibleLines(text string) string {
-	var out strings.Builder
-	for i := strings.IndexAny(text, "\n\t"); i >= 0; i = strings.IndexAny(text, "\n\t") {
-		out.WriteString(interp.Visible(text[:i]) + text[i:i+1])
-		text = text[i+1:]
-	}
-	return out.String() + interp.Visible(text)
-}
-
 // title is the program's file name without its folders, which are the author's own business.
 func (r *Recording) title() string {
 	return interp.Visible(filepath.Base(r.Program.Source.Name))
@@ -36,14 +26,14 @@ func (r *Recording) ending() ending {
 		return ending{Note: fmt.Sprintf("The program is still running after step %d.", end.Steps())}
 	}
 	result, fault := end.Result(true)
-	e := ending{Note: fmt.Sprintf("The program ends at step %d.", end.Steps()), Result: visibleLines(strings.TrimSuffix(result, "\n"))}
+	e := ending{Note: fmt.Sprintf("The program ends at step %d.", end.Steps()), Result: interp.VisibleLines(strings.TrimSuffix(result, "\n"))}
 	if fault != nil {
 		at := fault.Source.Position(fault.Span.From)
 		lines := append([]string{fmt.Sprintf("%d:%d: %s", at.Line, at.Col, fault.Message)}, fault.Notes...)
 		if fault.Hint != "" {
 			lines = append(lines, "hint: "+fault.Hint)
 		}
-		e.Note, e.Fault = fmt.Sprintf("The program fails at step %d.", end.Steps()), visibleLines(strings.Join(lines, "\n"))
+		e.Note, e.Fault = fmt.Sprintf("The program fails at step %d.", end.Steps()), interp.VisibleLines(strings.Join(lines, "\n"))
 	}
 	return e
 }
@@ -75,6 +65,6 @@ func (p *printout) add(lines []string) {
 		if len(line) > longest {
 			line = strings.ToValidUTF8(line[:longest], "") + "…"
 		}
-		p.Lines = append(p.Lines, visibleLines(line))
+		p.Lines = append(p.Lines, interp.VisibleLines(line))
 	}
 }

@@ -9,6 +9,16 @@ import (
 // Visible replaces the characters that a terminal would obey with ones that it shows.
 func Visible(text string) string { return strings.Map(visible, text) }
 
+// VisibleLines is Visible for text that keeps its line ends and tabs.
+func VisibleLines(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '\n' || r == '\t' {
+			return r
+		}
+		return visible(r)
+	}, text)
+}
+
 func visible(r rune) rune {
 	switch {
 	case r < ' ':

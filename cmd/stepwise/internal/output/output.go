@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
-	"strings"
 	"syscall"
 
 	"golang.org/x/term"
@@ -32,7 +31,7 @@ func Stdout() *Writer {
 func (w *Writer) Write(p []byte) (int, error) {
 	shown := p
 	if w.terminal {
-		shown = []byte(Harmless(string(p)))
+		shown = []byte(interp.VisibleLines(string(p)))
 	}
 	_, err := w.buffer.Write(shown)
 	if err == nil && w.eager {
@@ -49,20 +48,6 @@ func (w *Writer) Unbuffer() { w.eager = true }
 
 // Flush sends what is in the buffer.
 func (w *Writer) Flush() error { return w.buffer.Flush() }
-
-// Harmless is interp.Visible for text that keeps its line ends and tabs.
-func Harmless(text string) string {
-	var out strings.Builder
-	for {
-		i := strings.IndexAny(text, "\n\t")
-		if i < 0 {
-			return out.String() + interp.Visible(text)
-		}
-		out.WriteString(interp.Visible(text[:i]))
-		out.WriteByte(text[i])
-		text = text[i+1:]
-	}
-}
 
 // IsTerminal reports whether a person, rather than a file or a pipe, is at the other end.
 func IsTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }

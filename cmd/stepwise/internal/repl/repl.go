@@ -244,6 +244,6 @@ func (r *repl) report(err error) {
 	if d, ok := errors.AsType[*interp.Diagnostic](err); ok {
 		fmt.Fprint(os.Stderr, d.Report())
 	} else if err != nil {
-		fmt.Fprintln(os.Stderr, output.Harmless(err.Error()))
+		fmt.Fprintln(os.Stderr, interp.VisibleLines(err.Error()))
 	}
 }
